@@ -1,0 +1,51 @@
+import type { Location } from '../base/location.js';
+
+export interface SourceFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly isSystem: boolean;
+}
+
+/** Keywords are identifiers here. A `pragma` token holds the text that follows `#pragma`. */
+export type TokenKind = 'identifier' | 'number' | 'character' | 'string' | 'punctuator' | 'pragma' | 'other';
+
+/** A token that came out of a macro stands where the outermost macro is used. */
+export interface Token {
+  readonly kind: TokenKind;
+  /** Without line splices; digraphs are spelled as what they stand for. */
+  readonly text: string;
+  readonly file: SourceFile;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** One use of a macro outside system headers. Its tokens are `tokens.slice(start, end)`. */
+export interface MacroUse {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A comment in an active branch. */
+export interface Comment extends Location {
+  readonly text: string;
+}
+
+/** An `#error`, a malformed directive or a missing header. None of them stops preprocessing. */
+export interface PreprocessorProblem extends Location {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+export interface Preprocessed {
+  readonly tokens: readonly Token[];
+  readonly macroUses: readonly MacroUse[];
+  /** Header names as written, without their quotes or brackets. */
+  readonly missingHeaders: readonly string[];
+  readonly problems: readonly PreprocessorProblem[];
+  /** Outside system headers, and only when asked for. */
+  readonly comments: readonly Comment[];
+  /** Every file that was read with a hash of its content, and every path that was tried and absent. */
+  readonly filesRead: readonly { readonly path: string; readonly hash: string }[];
+  readonly pathsAbsent: readonly string[];
+}
