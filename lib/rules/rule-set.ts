@@ -50,15 +50,19 @@ export interface ParameterSource extends Rule {
   readonly kind: SourceKind;
 }
 
+/** What an ABI list says of a function. `uninstrumented` means that it has no other category. */
+export type AbiCategory = 'uninstrumented' | 'discard' | 'functional' | 'custom';
+
 /** All that applies to one function. A `print` or `scan` effect makes its format a sink without a rule. */
 export interface FunctionRules {
   readonly sinks: readonly Sink[];
-  /** Stands in for a body. A built-in one also replaces the body that a system header gives. */
+  /** Stands in for the body, even if there is one. Without either, the call is still one to an unknown function. */
   readonly summary?: Summary & Rule;
   readonly propagations: readonly Propagation[];
   readonly filters: readonly Filter[];
   readonly validators: readonly Validator[];
   readonly sources: readonly ParameterSource[];
+  readonly abi?: AbiCategory;
 }
 
 /** What matching needs to know of a function. An IR `Declaration` is one. */
@@ -69,6 +73,7 @@ export interface FunctionIdentity {
   readonly linkage: string;
   readonly role: string;
   readonly isVariadic: boolean;
+  readonly returns?: string;
   readonly inSystemHeader?: boolean;
   readonly annotations?: readonly string[];
   readonly format?: { readonly family: string; readonly index: number; readonly firstArgument?: number };
@@ -76,6 +81,7 @@ export interface FunctionIdentity {
   readonly parameters: readonly {
     readonly type: string;
     readonly spelling: string;
+    readonly pointsToConst?: boolean;
     readonly annotations?: readonly string[];
   }[];
 }

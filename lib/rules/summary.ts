@@ -4,6 +4,7 @@ import type { SourceKind } from '../base/source-kind.js';
 /** A number or a pointer, computed from a call. Sums are exact: they do not wrap. Pointers move by bytes. */
 export type Expression =
   | { readonly kind: 'constant'; readonly value: bigint }
+  /** `THIS` is the object of a method. A call may lack the argument, or pass a number where a pointer is meant. */
   | { readonly kind: 'argument'; readonly index: number }
   | { readonly kind: 'result' }
   /** The size of one character of this function's strings: see `Summary.wide`. */
@@ -14,13 +15,16 @@ export type Expression =
   | { readonly kind: 'load'; readonly address: Expression; readonly type: StoredType }
   /** The address of a global, such as `optarg` or `stdin`. */
   | { readonly kind: 'global'; readonly name: string }
-  | { readonly kind: 'add' | 'sub' | 'mul' | 'min' | 'max'; readonly left: Expression; readonly right: Expression };
+  | { readonly kind: BinaryKind; readonly left: Expression; readonly right: Expression };
+
+/** `equal` gives 0 or 1. `orElse` gives `left` unless that is zero or null. */
+export type BinaryKind = 'add' | 'sub' | 'mul' | 'min' | 'max' | 'equal' | 'orElse';
 
 export type StoredType = 'int' | 'unsigned' | 'long' | 'size' | 'pointer';
 
 /** An open stream or descriptor, and the kind of its data when its origin is unknown. */
 export interface StreamUse {
-  /** Absent when the call always delivers data of `kind`. */
+  /** Absent when the call always delivers data of `kind`. The handle -1 delivers nothing, as in an anonymous `mmap`. */
   readonly handle?: Expression;
   readonly kind: SourceKind;
   /** Where reading starts, for a call like `pread` that leaves the position alone. */
@@ -50,11 +54,19 @@ export type Outcome =
       readonly max?: Expression;
       readonly isMeasure?: boolean;
       readonly consumes?: number;
+      /** Calls with the same `from` give the same number, so that a check of one `ntohs(x)` holds for the next. */
+      readonly isRepeatable?: boolean;
     } & Derivation)
   /** A pointer into the string at `of`, or into its first `size` bytes. */
   | { readonly kind: 'inside'; readonly of: Expression; readonly size?: Expression }
   /** A pointer to a new string; with `depth` 2, to an array of pointers to new strings. */
-  | ({ readonly kind: 'string'; readonly maxLength?: Expression; readonly depth?: number } & Derivation)
+  | ({
+      readonly kind: 'string';
+      readonly maxLength?: Expression;
+      readonly depth?: number;
+      /** Unless null, this is the outcome instead, as for `realpath`. An effect fills it. */
+      readonly buffer?: Expression;
+    } & Derivation)
   /** A pointer to a new object of unknown content. Pointers in it lead to data of the same taint. */
   | ({ readonly kind: 'object'; readonly size?: Expression } & Derivation)
   /** A pointer to as many new bytes as the product of `factors`. */
@@ -91,6 +103,13 @@ export type Outcome =
   | { readonly kind: 'span'; readonly in: Expression; readonly set: Expression; readonly complement?: boolean }
   /** Non-zero exactly when `of` is in one of the inclusive ranges. */
   | { readonly kind: 'membership'; readonly of: Expression; readonly ranges: readonly (readonly [number, number])[] }
+  /** `of` plus `by` when it is in one of the inclusive ranges, else `of` itself, as for `tolower`. */
+  | {
+      readonly kind: 'shift';
+      readonly of: Expression;
+      readonly ranges: readonly (readonly [number, number])[];
+      readonly by: number;
+    }
   /** Stores the wrapped result at `to`, and gives whether it overflowed. */
   | {
       readonly kind: 'overflow';
@@ -107,7 +126,10 @@ export interface FormatUse {
   readonly inList?: boolean;
 }
 
-/** `size` counts bytes; `capacity` and `limit` count characters. Each of them is a demand on the buffer. */
+/**
+ * `size` counts bytes; `capacity` and `limit` count characters. Each of them is a demand on the buffer.
+ * An effect on a null pointer does nothing.
+ */
 export type Effect =
   /** Overwrites `size` bytes, or the whole object if there is no size. Only `delivered` of them may be new. */
   | ({
@@ -158,8 +180,15 @@ export type Effect =
     } & FormatUse)
   /** Stores a scalar, unless `to` is null. */
   | { readonly kind: 'store'; readonly to: Expression; readonly type: StoredType; readonly value: Outcome }
-  /** Calls a function that it was given, as `pthread_create` does. */
-  | { readonly kind: 'call'; readonly function: Expression; readonly arguments: readonly Expression[] }
+  /** Calls a function that it was given, as `pthread_create` does, unless that is null or `condition` is zero. */
+  | {
+      readonly kind: 'call';
+      readonly function: Expression;
+      readonly arguments: readonly Expression[];
+      /** Further arguments, which the library makes: the data that it hands to a read callback. */
+      readonly made?: readonly Outcome[];
+      readonly condition?: Expression;
+    }
   /** Moves a stream's position. `whence` is 0, 1 or 2 as for `fseek`; without `offset` the position is lost. */
   | { readonly kind: 'seek'; readonly handle: Expression; readonly offset?: Expression; readonly whence?: Expression }
   /** The string at `path` has no `..` or links left, so a test of its prefix makes it safe as a path. */
