@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module';
+import type * as Jsonc from 'jsonc-parser';
+import { InputError, messageOf } from '../base/errors.js';
+import { readTextFile } from './text-file.js';
+
+/** A parsed JSON file that can say where its values stand. */
+export class JsonFile {
+  readonly value: unknown;
+  private readonly text: string;
+
+  constructor(readonly path: string) {
+    this.text = readTextFile(path);
+    try {
+      this.value = JSON.parse(this.text);
+    } catch (error) {
+      throw this.syntaxError(error);
+    }
+  }
+
+  /** An error at the value that `keys` lead to. */
+  errorAt(keys: readonly (string | number)[], cause: string): InputError {
+    const { parseTree, findNodeAtLocation } = loadPositionParser();
+    const root = parseTree(this.text);
+    return this.errorAtOffset((root && findNodeAtLocation(root, [...keys])?.offset) ?? 0, cause);
+  }
+
+  private syntaxError(error: unknown): InputError {
+    if (this.text.trim() === '') return this.errorAtOffset(0, 'the file is empty');
+    const { parse, printParseErrorCode } = loadPositionParser();
+    const errors: Jsonc.ParseError[] = [];
+    try {
+      parse(this.text, errors, { disallowComments: true });
+    } catch {
+      // That parser recurses, so very deep nesting ends it early.
+    }
+    if (errors.length === 0) return this.errorAtOffset(0, `invalid JSON: ${messageOf(error)}`);
+    const words = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
+    return this.errorAtOffset(errors[0].offset, `invalid JSON: ${words.toLowerCase()}`);
+  }
+
+  private errorAtOffset(offset: number, cause: string): InputError {
+    const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
+    return new InputError(`${this.path}:${lines.length}:${lines[lines.length - 1].length + 1}: ${cause}`);
+  }
+}
+
+/** `JSON.parse` is much faster but keeps no places, so this is loaded only to explain an error. */
+function loadPositionParser(): typeof Jsonc {
+  return createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc;
+}
