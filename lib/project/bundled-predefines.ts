@@ -38,6 +38,7 @@ export function bundledPredefines({ target, names, isMsvc }: Machine): Map<strin
   for (const [name, size] of Object.entries({ ...sizes, LONG_DOUBLE: longDoubleSize, WCHAR_T: wcharSize })) {
     macros.set(`__SIZEOF_${name}__`, String(size));
   }
+  macros.set('__BIGGEST_ALIGNMENT__', String(pointerSize < 4 ? target.int64Alignment : 16));
   macros.set('__BYTE_ORDER__', target.bigEndian ? '__ORDER_BIG_ENDIAN__' : '__ORDER_LITTLE_ENDIAN__');
   if (!target.charIsSigned) macros.set('__CHAR_UNSIGNED__', '1');
   if (longSize === 8) macros.set('__LP64__', '1').set('_LP64', '1');

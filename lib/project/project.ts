@@ -59,7 +59,7 @@ export function projectOfText(
 }
 
 export function projectOfCommands(commands: readonly CompileCommand[], workingFolder: string): Project {
-  const loader = new ProjectLoader([workingFolder]);
+  const loader = new ProjectLoader([workingFolder, ...treesOf(workingFolder, commands)]);
   loader.addCommands(commands, []);
   return loader.finish();
 }
@@ -79,7 +79,7 @@ export function loadProject(request: ProjectRequest): Project {
   const groups = groupByBuildInformation(paths, given);
   const files = [...groups.keys()].filter((file) => file !== undefined);
   const databases = new Map(files.filter((file) => !isFlagsFile(file)).map((file) => [file, readDatabase(file)]));
-  const trees = [...databases].map(([file, commands]) => treeOf(file, commands));
+  const trees = [...databases].flatMap(([file, commands]) => treesOf(dirname(file), commands));
   const loader = new ProjectLoader([workingFolder, ...paths.map(folderOf), ...files.map(dirname), ...trees]);
   for (const [file, group] of groups) {
     const commands = databases.get(file ?? '');
@@ -116,8 +116,11 @@ function groupByBuildInformation(paths: readonly string[], given?: string): Map<
   return groups;
 }
 
-function treeOf(database: string, commands: readonly CompileCommand[]): string {
-  return commands.reduce((folder, { file }) => commonFolder(folder, file), dirname(commands[0]?.file ?? database));
+/** The folder that holds all sources, and the one that holds `folder` too. */
+function treesOf(folder: string, commands: readonly CompileCommand[]): string[] {
+  if (commands.length === 0) return [];
+  const sources = commands.reduce((common, { file }) => commonFolder(common, file), dirname(commands[0].file));
+  return [sources, commonFolder(sources, realPath(folder))].filter((tree) => tree !== '');
 }
 
 class ProjectLoader {
