@@ -12,7 +12,7 @@ export type TokenKind = 'identifier' | 'number' | 'character' | 'string' | 'punc
 /** A token that came out of a macro stands where the outermost macro is used. */
 export interface Token {
   readonly kind: TokenKind;
-  /** Without line splices; digraphs are spelled as what they stand for. */
+  /** Without line splices; digraphs and C++'s `and`, `not` and so on are spelled as what they stand for. */
   readonly text: string;
   readonly file: SourceFile;
   readonly line: number;
@@ -26,7 +26,7 @@ export interface MacroUse {
   readonly end: number;
 }
 
-/** A comment in an active branch. */
+/** A comment in an active branch, with its delimiters and splices. Its lines end in `\n`. */
 export interface Comment extends Location {
   readonly text: string;
 }
@@ -35,6 +35,12 @@ export interface Comment extends Location {
 export interface PreprocessorProblem extends Location {
   readonly severity: 'error' | 'warning';
   readonly message: string;
+}
+
+export interface FileRead {
+  readonly path: string;
+  /** SHA-256 of the bytes, in hexadecimal. */
+  readonly hash: string;
 }
 
 export interface Preprocessed {
@@ -46,6 +52,6 @@ export interface Preprocessed {
   /** Outside system headers, and only when asked for. */
   readonly comments: readonly Comment[];
   /** Every file that was read with a hash of its content, and every path that was tried and absent. */
-  readonly filesRead: readonly { readonly path: string; readonly hash: string }[];
+  readonly filesRead: readonly FileRead[];
   readonly pathsAbsent: readonly string[];
 }
