@@ -39,7 +39,7 @@ const PROCESSORS: readonly Processor[] = [
   { pattern: /^wasm32/, names: '__wasm__ __wasm32__', target: { ...ILP32, longDoubleSize: 16 } },
   { pattern: /^xtensa/, names: '__XTENSA__', target: { ...ILP32, charIsSigned: false } },
   { pattern: /^avr/, names: '__AVR__', target: { ...SIXTEEN_BIT, longDoubleSize: 4, int64Alignment: 1 } },
-  { pattern: /^msp430/, names: '__MSP430__', target: SIXTEEN_BIT },
+  { pattern: /^msp430/, names: '__MSP430__', target: { ...SIXTEEN_BIT, charIsSigned: false } },
 ];
 
 const WINDOWS = /windows|win32|mingw|msvc/;

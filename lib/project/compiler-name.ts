@@ -42,3 +42,8 @@ export function withoutLaunchers(words: readonly string[]): readonly string[] {
   // `distcc -c a.c` stands for `cc`.
   return words[start].startsWith('-') ? ['cc', ...words.slice(start)] : words.slice(start);
 }
+
+/** A compiler cache may answer without ever calling the compiler. */
+export function isCompilerCacheName(path: string): boolean {
+  return /^(ccache|sccache|buildcache|distcc|icecc)$/.test(programName(path));
+}
