@@ -4,10 +4,10 @@ import { InputError } from '../base/errors.js';
 import { splitCommand } from './command-line.js';
 import type { CompileCommand } from './compile-command.js';
 import { isMsvcName } from './compiler-name.js';
-import { JsonFile } from './json-file.js';
+import { JsonFile } from '../base/json-file.js';
 import { withForwardSlashes } from './msvc-flags.js';
 import { ancestorsOf, isFile, isFolder, realPath, sourcePath } from './paths.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../base/text-file.js';
 
 export const DATABASE_NAME = 'compile_commands.json';
 export const FLAGS_FILE_NAME = 'compile_flags.txt';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { splitCommand, type Quoting } from './command-line.js';
 import { isFile } from './paths.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../base/text-file.js';
 
 const MAX_RESPONSE_FILES = 1000;
 

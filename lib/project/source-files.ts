@@ -4,7 +4,7 @@ import { InputError } from '../base/errors.js';
 import { compareText } from '../base/location.js';
 import type { Language } from './compilation.js';
 import { isFile, isFolder, realPath } from './paths.js';
-import { fileErrorCause } from './text-file.js';
+import { fileErrorCause } from '../base/text-file.js';
 
 const CXX_EXTENSIONS = new Set(['.cc', '.cp', '.cpp', '.cxx', '.c++', '.ii']);
 const CXX_HEADER_EXTENSIONS = new Set(['.hh', '.hpp', '.hxx', '.h++', '.tcc', '.ipp', '.inl']);

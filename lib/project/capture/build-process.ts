@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { InputError } from '../../base/errors.js';
-import { fileErrorCause } from '../text-file.js';
+import { fileErrorCause } from '../../base/text-file.js';
 
 const STOP_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 

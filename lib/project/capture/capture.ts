@@ -6,7 +6,7 @@ import { InputError } from '../../base/errors.js';
 import { parseCommand, type CompileCommand } from '../compile-command.js';
 import { isCompilerName, withoutLaunchers } from '../compiler-name.js';
 import { readDatabase } from '../database.js';
-import { writeWholeFile } from '../output-file.js';
+import { writeWholeFile } from '../../base/output-file.js';
 import { isFile, sourcePath } from '../paths.js';
 import { describeBuild, keepingGoing, type BuildCommand } from './build-command.js';
 import { runBuild, type BuildEnd } from './build-process.js';

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { basename, dirname, join } from 'node:path';
 import { ancestorsOf, isFile } from '../paths.js';
-import { readTextFile } from '../text-file.js';
+import { readTextFile } from '../../base/text-file.js';
 import type { BuildCommand } from './build-command.js';
 import { foldersNear } from './nearby-folders.js';
 import { callsInLine } from './shell-script.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
-import { InputError, messageOf } from '../base/errors.js';
+import { InputError, messageOf } from './errors.js';
 import { readTextFile } from './text-file.js';
 
 /** A parsed JSON file that can say where its values stand. */

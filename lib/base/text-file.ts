@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText } from '../base/decode.js';
-import { InputError, messageOf } from '../base/errors.js';
+import { decodeText } from './decode.js';
+import { InputError, messageOf } from './errors.js';
 
 /** Just under the longest string that Node can hold. */
 const MAX_BYTES = 500 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../base/errors.js';
+import { InputError } from './errors.js';
 import { fileErrorCause } from './text-file.js';
 
 /** The file appears whole or not at all. A device or a pipe, such as `/dev/stdout`, is written directly. */
