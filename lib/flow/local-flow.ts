@@ -1,0 +1,219 @@
+// How data moves inside one function, whatever the rules and the rest of the program turn out to be.
+import type { Call, Instruction, Operand, Terminator } from '../ir/instructions.js';
+import { isSigned } from '../ir/scalar-types.js';
+import type { FunctionBody } from '../ir/unit.js';
+import { PointerOrigins } from './pointer-origins.js';
+
+/**
+ * A register, a slot or a named thing. It stands for a value and, for a pointer, also for the bytes that it points to,
+ * but not for their members: each member is a node of its own. Parameter `n` is node `n`.
+ */
+export type FlowNode = number;
+
+export const NO_NODE = -1;
+
+/** A member of any object of one type, a global, or a function's address. */
+export interface NamedNode {
+  readonly node: FlowNode;
+  readonly kind: 'field' | 'global' | 'function';
+  readonly name: string;
+  /** For what the pointers stored there point to. */
+  readonly pointee?: FlowNode;
+}
+
+export interface ArgumentFlow {
+  readonly node: FlowNode;
+  /** What a pointer argument may point to. */
+  readonly origins: readonly FlowNode[];
+  /** The globals that it may point into. */
+  readonly globals?: readonly string[];
+}
+
+export interface CallFlow {
+  readonly callee:
+    string | { readonly origins: readonly FlowNode[]; readonly signature: string; readonly method?: string };
+  readonly arguments: readonly ArgumentFlow[];
+  readonly result: FlowNode;
+}
+
+/** The operations, other than calls, that a checker may object to or that may vet a value. */
+export type Use = 'index' | 'division' | 'allocation' | 'arithmetic' | 'condition';
+
+export interface LocalFlow {
+  readonly nodeCount: number;
+  readonly result: FlowNode;
+  readonly variadic: FlowNode;
+  readonly named: readonly NamedNode[];
+  /** Pairs: data may move from the first to the second. */
+  readonly edges: readonly FlowNode[];
+  /** Pairs: the first may be written to the memory of the second. */
+  readonly writes: readonly FlowNode[];
+  /** Pairs: a pointer to the first may be stored in the second, or returned if that is `result`. */
+  readonly pointerStores: readonly FlowNode[];
+  readonly uses: Readonly<Record<Use, readonly FlowNode[]>>;
+  readonly calls: readonly CallFlow[];
+  /** The globals that it writes, or whose address it stores or returns. */
+  readonly changedGlobals: readonly string[];
+  readonly instructionCount: number;
+  readonly returns: boolean;
+  readonly throws: boolean;
+}
+
+/** Exceptions carry data like a member that every `throw` writes and every handler reads. */
+const EXCEPTION_KEY = '<exception>';
+
+class Extraction {
+  readonly edges: FlowNode[] = [];
+  readonly writes: FlowNode[] = [];
+  readonly pointerStores: FlowNode[] = [];
+  readonly calls: CallFlow[] = [];
+  readonly changedGlobals = new Set<string>();
+  readonly uses: Record<Use, FlowNode[]> = { index: [], division: [], allocation: [], arithmetic: [], condition: [] };
+  readonly result: FlowNode;
+  readonly variadic: FlowNode;
+
+  constructor(
+    readonly pointers: PointerOrigins,
+    body: FunctionBody,
+  ) {
+    this.result = body.resultRegister ?? pointers.newNode();
+    this.variadic = pointers.newNode();
+  }
+
+  private flow(from: Operand, to: FlowNode): void {
+    const node = this.pointers.nodeOf(from);
+    if (node !== NO_NODE) this.edges.push(node, to);
+  }
+
+  private use(use: Use, operand: Operand): void {
+    if (typeof operand === 'number') this.uses[use].push(operand);
+  }
+
+  private write(value: FlowNode, address: Operand): void {
+    for (const target of this.pointers.originsOf(address)) this.writes.push(value, target);
+    this.expose(address);
+  }
+
+  private expose(address: Operand): void {
+    for (const global of this.pointers.globalsOf(address)) this.changedGlobals.add(global);
+  }
+
+  private storePointer(value: Operand, targets: readonly FlowNode[]): void {
+    for (const origin of this.pointers.originsOf(value)) {
+      for (const target of targets) this.pointerStores.push(origin, target);
+    }
+    this.expose(value);
+  }
+
+  private call(call: Call): void {
+    const { pointers } = this;
+    const result = call.to ?? (call.result ? pointers.newNode() : NO_NODE);
+    if (call.result) this.write(result, call.result.address);
+    const { callee } = call;
+    this.calls.push({
+      callee:
+        callee.kind === 'direct'
+          ? callee.symbol
+          : { origins: pointers.originsOf(callee.target), signature: callee.signature, method: callee.method },
+      arguments: call.arguments.map(({ value, type }): ArgumentFlow => {
+        if (type !== 'ptr') return { node: pointers.nodeOf(value), origins: [] };
+        const globals = pointers.globalsOf(value);
+        const origins = pointers.originsOf(value);
+        return { node: pointers.nodeOf(value), origins, globals: globals.length > 0 ? globals : undefined };
+      }),
+      result,
+    });
+  }
+
+  instruction(instruction: Instruction): void {
+    const { pointers } = this;
+    switch (instruction.op) {
+      case 'move':
+      case 'convert':
+        return this.flow(instruction.value, instruction.to);
+      case 'unary':
+        if (isSigned(instruction.type)) this.use('arithmetic', instruction.value);
+        return this.flow(instruction.value, instruction.to);
+      case 'binary':
+        if (instruction.operator === 'div' || instruction.operator === 'rem') this.use('division', instruction.right);
+        if (isSigned(instruction.type)) this.use('arithmetic', instruction.to);
+        this.flow(instruction.left, instruction.to);
+        return this.flow(instruction.right, instruction.to);
+      case 'compare':
+        this.flow(instruction.left, instruction.to);
+        return this.flow(instruction.right, instruction.to);
+      case 'field':
+        this.edges.push(pointers.namedNode('field', instruction.key), instruction.to);
+        return this.flow(instruction.base, instruction.to);
+      case 'index':
+        this.use('index', instruction.index);
+        this.flow(instruction.base, instruction.to);
+        return this.flow(instruction.index, instruction.to);
+      case 'load':
+        if (instruction.type === 'ptr') {
+          for (const origin of pointers.originsOf(instruction.to)) this.edges.push(origin, instruction.to);
+        }
+        return this.flow(instruction.address, instruction.to);
+      case 'store':
+        if (instruction.type === 'ptr') this.storePointer(instruction.value, pointers.originsOf(instruction.address));
+        return this.write(pointers.nodeOf(instruction.value), instruction.address);
+      case 'copy':
+        return this.write(pointers.nodeOf(instruction.from), instruction.address);
+      case 'zero':
+        return this.write(NO_NODE, instruction.address);
+      case 'stackArray':
+        return this.use('allocation', instruction.count);
+      case 'call':
+        return this.call(instruction);
+      case 'vaStart':
+        return this.write(this.variadic, instruction.list);
+      case 'vaArg':
+        return this.flow(instruction.list, instruction.to);
+      case 'caught':
+        this.edges.push(pointers.namedNode('field', EXCEPTION_KEY), instruction.to);
+        return undefined;
+      case 'mark':
+        return undefined;
+    }
+  }
+
+  terminator(terminator: Terminator): void {
+    if (terminator.op === 'branch') this.use('condition', terminator.condition);
+    else if (terminator.op === 'switch') this.use('condition', terminator.value);
+    else if (terminator.op === 'throw' && terminator.exception) {
+      const exception = this.pointers.namedNode('field', EXCEPTION_KEY);
+      this.writes.push(this.pointers.nodeOf(terminator.exception.address), exception);
+    } else if (terminator.op === 'return' && terminator.value !== undefined) {
+      this.flow(terminator.value, this.result);
+      this.storePointer(terminator.value, [this.result]);
+    }
+  }
+}
+
+/** `body` has its scalars promoted, and still a register for each temporary. */
+export function extractLocalFlow(body: FunctionBody, pointerParameters: readonly number[]): LocalFlow {
+  const pointers = new PointerOrigins(body, pointerParameters);
+  const extraction = new Extraction(pointers, body);
+  let instructionCount = 0;
+  for (const block of body.blocks) {
+    for (const instruction of block.instructions) extraction.instruction(instruction);
+    extraction.terminator(block.terminator);
+    instructionCount += block.instructions.length + 1;
+  }
+  const { result, variadic, edges, writes, pointerStores, uses, calls } = extraction;
+  return {
+    nodeCount: pointers.nodeCount,
+    result,
+    variadic,
+    named: pointers.namedNodes(),
+    edges,
+    writes,
+    pointerStores,
+    uses,
+    calls,
+    changedGlobals: [...extraction.changedGlobals],
+    instructionCount,
+    returns: body.blocks.some(({ terminator }) => terminator.op === 'return'),
+    throws: body.blocks.some(({ terminator }) => terminator.op === 'throw' && terminator.exception),
+  };
+}

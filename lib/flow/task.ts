@@ -1,0 +1,36 @@
+// The work that the planner hands to the engine and what comes back. All of it is plain data.
+import type { Diagnostic } from '../base/finding.js';
+import type { Handoff, Shape, SharedFact } from './facts.js';
+
+/** Explore all paths from the start of one function. */
+export interface Task {
+  readonly function: number;
+  /** Untrusted arguments that callers handed off. */
+  readonly arguments?: readonly (Shape | null)[];
+  /** The functions below it whose own flows it is to cover, so that it must follow calls to them. */
+  readonly covers: readonly number[];
+}
+
+export interface Round {
+  readonly tasks: readonly Task[];
+  /** Everything that is known of shared state so far. */
+  readonly facts: readonly SharedFact[];
+}
+
+export interface Exploration {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly facts: readonly SharedFact[];
+  readonly handoffs: readonly Handoff[];
+  /** The functions whose bodies it ran, the entry included. */
+  readonly entered: readonly number[];
+  /** Those of `Task.covers` that it had to step over at least once. */
+  readonly skipped: readonly number[];
+  /** Functions with no body and no rule that received untrusted data. */
+  readonly unmodelled: readonly string[];
+  /** Messages for standard error: dumps of debug checkers, and plugins that threw. */
+  readonly notices: readonly string[];
+  readonly steps: number;
+  readonly isOverBudget: boolean;
+  /** Why it stopped early, if it crashed. */
+  readonly failure?: string;
+}
