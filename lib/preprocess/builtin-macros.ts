@@ -85,7 +85,9 @@ function expandedOperand({ operand, expander }: Use): string {
 function hasInclude({ reader, operand, expander }: Use, isNext: boolean): boolean {
   const name = headerNameIn(operand, expander);
   if (name === null) expander.complain('__has_include expects "FILENAME" or <FILENAME>');
-  return name !== null && findHeader(reader, name, isNext) !== null;
+  const header = name === null ? null : findHeader(reader, name, isNext);
+  if (header !== null) reader.output.pathsPresent.push(header.file.path);
+  return header !== null;
 }
 
 function pragmaOperator({ reader, operand, expander }: Use): Lexeme | null {

@@ -44,6 +44,7 @@ export function hasEmbed(reader: FileReader, operand: readonly Lexeme[], expande
   const request = parseRequest(operand, expander);
   const header = request === null ? null : findHeader(reader, request.name, false);
   if (request === null || !header?.file.isRegular) return EMBED_RESULTS.NOT_FOUND;
+  reader.output.pathsPresent.push(header.file.path);
   const isEmpty = header.file.size === 0 || limitOf(reader, request.parameters, operand[0]) === 0;
   return isEmpty ? EMBED_RESULTS.EMPTY : EMBED_RESULTS.FOUND;
 }

@@ -59,6 +59,7 @@ export function readOrReport<Content>(
     if (!isSystemError(error)) throw error;
     fault = `cannot be read (${error.code})`;
   }
+  if (header !== null) reader.output.pathsPresent.push(header.file.path);
   reader.output.missingHeaders.push(name);
   reader.complain(`'${name}' ${fault}`, at);
   return null;

@@ -11,6 +11,7 @@ export interface Products {
   readonly comments: Comment[];
   readonly filesRead: FileRead[];
   readonly pathsAbsent: string[];
+  readonly pathsPresent: string[];
 }
 
 export type Mark = Readonly<Record<keyof Products, number>>;
@@ -36,6 +37,7 @@ export class Output implements Products {
   readonly comments: Comment[] = [];
   readonly filesRead: FileRead[] = [];
   readonly pathsAbsent: string[] = [];
+  readonly pathsPresent: string[] = [];
   steps = 0;
 
   constructor(private readonly mainPath: string) {}
@@ -57,6 +59,7 @@ export class Output implements Products {
       comments: this.comments.length,
       filesRead: this.filesRead.length,
       pathsAbsent: this.pathsAbsent.length,
+      pathsPresent: this.pathsPresent.length,
     };
   }
 
@@ -69,6 +72,7 @@ export class Output implements Products {
       comments: this.comments.slice(mark.comments),
       filesRead: [...new Set(this.filesRead.slice(mark.filesRead))],
       pathsAbsent: [...new Set(this.pathsAbsent.slice(mark.pathsAbsent))],
+      pathsPresent: this.pathsPresent.slice(mark.pathsPresent),
     };
   }
 
@@ -80,6 +84,7 @@ export class Output implements Products {
     appendAll(this.comments, products.comments);
     appendAll(this.filesRead, products.filesRead);
     appendAll(this.pathsAbsent, products.pathsAbsent);
+    appendAll(this.pathsPresent, products.pathsPresent);
   }
 
   finish(): Preprocessed {
@@ -91,6 +96,7 @@ export class Output implements Products {
       comments: this.comments,
       filesRead: distinct(this.filesRead, ({ path }) => path),
       pathsAbsent: [...new Set(this.pathsAbsent)],
+      pathsPresent: [...new Set(this.pathsPresent)],
     };
   }
 }

@@ -42,6 +42,7 @@ export class Substitution {
         spaceIsPending = tokens.length > 0 && tokens[0].followsSpace;
       }
       if (tokens.length === 0) continue;
+      if (part.operand.kind === 'optional') spaceIsPending ||= tokens[0].followsSpace;
       if (canPaste) this.paste(result, tokens[0]);
       else result.push(withSpace(tokens[0], spaceIsPending));
       for (let rest = 1; rest < tokens.length; rest++) result.push(tokens[rest]);

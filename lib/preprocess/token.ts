@@ -54,4 +54,6 @@ export interface Preprocessed {
   /** Every file that was read with a hash of its content, and every path that was tried and absent. */
   readonly filesRead: readonly FileRead[];
   readonly pathsAbsent: readonly string[];
+  /** Files that were not read but had to exist, as for `__has_include`. */
+  readonly pathsPresent?: readonly string[];
 }
