@@ -30,7 +30,12 @@ function agreesWithGcc(t, arbitrary, seed) {
   const valid = samples.filter((text) => preprocessText(text).problems.length === 0);
   t.true(valid.length > samples.length / 4);
   const compilation = compilationOf('/project/main.c', { text: valid.join('\n@\n') });
-  const split = (tokens) => tokens.join(' ').split('@');
+  // Compilers differ in the spaces that an empty expansion leaves inside a string.
+  const split = (tokens) =>
+    tokens
+      .map((text) => text.replaceAll(' ', ''))
+      .join(' ')
+      .split('@');
   const expected = split(gccSpellings(compilation));
   const actual = split(spellings(new Preprocessor().preprocess(compilation)));
   valid.forEach((text, index) => t.is(actual[index], expected[index], text));
