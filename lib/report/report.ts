@@ -1,5 +1,5 @@
 import type { Coverage } from '../base/coverage.js';
-import type { Confidence, Finding } from '../base/finding.js';
+import type { CheckerInfo, Confidence, Finding } from '../base/finding.js';
 
 /** A finding that is hidden for several reasons counts under the first. */
 export const HIDING_REASONS = ['outsidePaths', 'excluded', 'ignored', 'belowConfidence', 'inBaseline'] as const;
@@ -46,4 +46,13 @@ export interface Report {
   /** The findings that the baseline hid, which a new baseline must keep. */
   readonly accepted: readonly Finding[];
   readonly shard?: Shard;
+}
+
+/** What the formats that describe the tool itself need to know. */
+export interface ToolContext {
+  /** The working folder. */
+  readonly root: string;
+  readonly checkers: readonly CheckerInfo[];
+  readonly version: string;
+  readonly notify?: (notice: string) => void;
 }

@@ -53,3 +53,7 @@ export function stepsOf(finding: Finding): PathStep[] {
   if (last?.kind === 'sink' && last.file === file && last.line === line) return steps;
   return [...steps, { file, line, column, message, kind: 'sink', function: finding.function }];
 }
+
+export function cweAddress(cwe: number): string {
+  return `https://cwe.mitre.org/data/definitions/${cwe}.html`;
+}

@@ -9,7 +9,7 @@ export interface SourceComment extends Location {
 
 /** Where a directive expects its diagnostic. `file` is as written, and `line` is left out for any line. */
 export type Target =
-  | { readonly kind: 'line'; readonly line?: number }
+  | { readonly kind: 'line'; readonly line: number }
   | { readonly kind: 'file'; readonly file: string; readonly line?: number }
   | { readonly kind: 'marker'; readonly name: string }
   | { readonly kind: 'anywhere' };
@@ -76,10 +76,9 @@ function readTarget(cursor: Cursor, ownLine: number): Target {
   if (!cursor.take(/@/y)) return { kind: 'line', line: ownLine };
   const marker = cursor.take(/#([\w-]+)/y);
   if (marker) return { kind: 'marker', name: marker[1] };
-  if (cursor.take(/\*:\*/y)) return { kind: 'anywhere' };
+  if (cursor.take(/\*(:\*)?/y)) return { kind: 'anywhere' };
   const inFile = cursor.take(/([^\s{*][^{\n]*?):(\d+|\*)/y);
   if (inFile) return { kind: 'file', file: inFile[1], line: inFile[2] === '*' ? undefined : Number(inFile[2]) };
-  if (cursor.take(/\*(?!:)/y)) return { kind: 'line' };
   const number = cursor.take(/([+-]?)\d+/y);
   const line = number ? Number(number[0]) + (number[1] ? ownLine : 0) : 0;
   if (line < 1) throw new DirectiveError("missing or invalid line number following '@'");
