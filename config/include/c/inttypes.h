@@ -1,0 +1,83 @@
+#pragma once
+#include <__taintscan/base.h>
+#include <stdint.h>
+
+__TAINTSCAN_BEGIN_C
+typedef struct { intmax_t quot, rem; } imaxdiv_t;
+intmax_t imaxabs(intmax_t), strtoimax(const char *, char **, int);
+uintmax_t strtoumax(const char *, char **, int);
+imaxdiv_t imaxdiv(intmax_t, intmax_t);
+
+#if __SIZEOF_LONG__ == 8
+#define __TAINTSCAN_64 "l"
+#else
+#define __TAINTSCAN_64 "ll"
+#endif
+
+#define PRId8 "d"
+#define SCNd8 "hhd"
+#define PRId16 "d"
+#define SCNd16 "hd"
+#define PRId32 "d"
+#define SCNd32 "d"
+#define PRId64 __TAINTSCAN_64 "d"
+#define SCNd64 __TAINTSCAN_64 "d"
+#define PRIdMAX "jd"
+#define SCNdMAX "jd"
+#define PRIdPTR "zd"
+#define SCNdPTR "zd"
+#define PRIi8 "i"
+#define SCNi8 "hhi"
+#define PRIi16 "i"
+#define SCNi16 "hi"
+#define PRIi32 "i"
+#define SCNi32 "i"
+#define PRIi64 __TAINTSCAN_64 "i"
+#define SCNi64 __TAINTSCAN_64 "i"
+#define PRIiMAX "ji"
+#define SCNiMAX "ji"
+#define PRIiPTR "zi"
+#define SCNiPTR "zi"
+#define PRIo8 "o"
+#define SCNo8 "hho"
+#define PRIo16 "o"
+#define SCNo16 "ho"
+#define PRIo32 "o"
+#define SCNo32 "o"
+#define PRIo64 __TAINTSCAN_64 "o"
+#define SCNo64 __TAINTSCAN_64 "o"
+#define PRIoMAX "jo"
+#define SCNoMAX "jo"
+#define PRIoPTR "zo"
+#define SCNoPTR "zo"
+#define PRIu8 "u"
+#define SCNu8 "hhu"
+#define PRIu16 "u"
+#define SCNu16 "hu"
+#define PRIu32 "u"
+#define SCNu32 "u"
+#define PRIu64 __TAINTSCAN_64 "u"
+#define SCNu64 __TAINTSCAN_64 "u"
+#define PRIuMAX "ju"
+#define SCNuMAX "ju"
+#define PRIuPTR "zu"
+#define SCNuPTR "zu"
+#define PRIx8 "x"
+#define SCNx8 "hhx"
+#define PRIx16 "x"
+#define SCNx16 "hx"
+#define PRIx32 "x"
+#define SCNx32 "x"
+#define PRIx64 __TAINTSCAN_64 "x"
+#define SCNx64 __TAINTSCAN_64 "x"
+#define PRIxMAX "jx"
+#define SCNxMAX "jx"
+#define PRIxPTR "zx"
+#define SCNxPTR "zx"
+#define PRIX8 "X"
+#define PRIX16 "X"
+#define PRIX32 "X"
+#define PRIX64 __TAINTSCAN_64 "X"
+#define PRIXMAX "jX"
+#define PRIXPTR "zX"
+__TAINTSCAN_END_C

@@ -1,0 +1,13 @@
+#pragma once
+#include <__taintscan/base.h>
+#include <wchar.h>
+
+__TAINTSCAN_BEGIN_C
+typedef unsigned long wctype_t, wctrans_t;
+int iswalnum(wint_t), iswalpha(wint_t), iswblank(wint_t), iswcntrl(wint_t), iswdigit(wint_t), iswgraph(wint_t);
+int iswlower(wint_t), iswprint(wint_t), iswpunct(wint_t), iswspace(wint_t), iswupper(wint_t), iswxdigit(wint_t);
+wint_t towlower(wint_t), towupper(wint_t), towctrans(wint_t, wctrans_t);
+int iswctype(wint_t, wctype_t);
+wctype_t wctype(const char *);
+wctrans_t wctrans(const char *);
+__TAINTSCAN_END_C
