@@ -15,6 +15,7 @@ const LAYERS = {
   flow: ['base', 'ir', 'rules'],
   engine: ['base', 'ir', 'rules', 'flow', 'checker'],
   report: ['base'],
+  map: ['base', 'report'],
 };
 const OUTER_LAYERS = ['driver', 'cli'];
 
