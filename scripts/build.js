@@ -1,6 +1,6 @@
 // Bundles the entry points into dist/, because loading a few files starts much faster than loading hundreds.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -21,6 +21,13 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+
+// Parsing the YAML of the built-in rules at each start would take longer than checking a small file.
+const packer = 'dist/pack-rules.js';
+await build({ entryPoints: ['lib/rules/built-in.ts'], outfile: packer, bundle: true, format: 'esm', platform: 'node' });
+const { PACKED_RULES, packBuiltInRules } = await import(`../${packer}`);
+writeFileSync(PACKED_RULES, packBuiltInRules());
+rmSync(packer);
 
 if (process.argv.includes('--types')) {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');

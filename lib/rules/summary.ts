@@ -66,6 +66,8 @@ export type Outcome =
       readonly depth?: number;
       /** Unless null, this is the outcome instead, as for `realpath`. An effect fills it. */
       readonly buffer?: Expression;
+      /** Calls with the same `from` give the same string, as `getenv` does. */
+      readonly isRepeatable?: boolean;
     } & Derivation)
   /** A pointer to a new object of unknown content. Pointers in it lead to data of the same taint. */
   | ({ readonly kind: 'object'; readonly size?: Expression } & Derivation)
@@ -130,7 +132,12 @@ export interface FormatUse {
  * `size` counts bytes; `capacity` and `limit` count characters. Each of them is a demand on the buffer.
  * An effect on a null pointer does nothing.
  */
-export type Effect =
+export type Effect = Action & {
+  /** The effect is left out where this is known to be zero. */
+  readonly guard?: Expression;
+};
+
+type Action =
   /** Overwrites `size` bytes, or the whole object if there is no size. Only `delivered` of them may be new. */
   | ({
       readonly kind: 'write';
@@ -169,6 +176,8 @@ export type Effect =
       readonly to?: Expression;
       readonly capacity?: Expression;
       readonly allocateAt?: Expression;
+      /** In SQLite's formats, `%z` is a string, and `%q`, `%Q` and `%w` are strings made safe for SQL. */
+      readonly dialect?: 'sqlite';
       readonly output?: OutputUse;
     } & FormatUse)
   /** Scans the string `from`, or `input`. With `sized`, a size follows each string argument, as in `scanf_s`. */
@@ -180,14 +189,13 @@ export type Effect =
     } & FormatUse)
   /** Stores a scalar, unless `to` is null. */
   | { readonly kind: 'store'; readonly to: Expression; readonly type: StoredType; readonly value: Outcome }
-  /** Calls a function that it was given, as `pthread_create` does, unless that is null or `condition` is zero. */
+  /** Calls a function that it was given, as `pthread_create` does, unless that is null. */
   | {
       readonly kind: 'call';
       readonly function: Expression;
       readonly arguments: readonly Expression[];
       /** Further arguments, which the library makes: the data that it hands to a read callback. */
       readonly made?: readonly Outcome[];
-      readonly condition?: Expression;
     }
   /** Moves a stream's position. `whence` is 0, 1 or 2 as for `fseek`; without `offset` the position is lost. */
   | { readonly kind: 'seek'; readonly handle: Expression; readonly offset?: Expression; readonly whence?: Expression }

@@ -1,0 +1,85 @@
+// Checks a rules file against the published JSON Schema, and words the first fault for its author.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type * as AjvModule from 'ajv';
+import type { InputError } from '../base/errors.js';
+import { INSTALL_ROOT } from '../base/install-root.js';
+import { errorAt, loadModule, suggestion } from './input-file.js';
+import type { YamlText } from './yaml-text.js';
+
+interface Schema {
+  readonly properties: Record<string, object>;
+  readonly definitions: Record<string, object>;
+}
+
+const TYPE_WORDS: Readonly<Record<string, string>> = {
+  array: 'a list',
+  object: 'a mapping of keys to values',
+  string: 'text',
+  integer: 'a whole number',
+  boolean: 'true or false',
+};
+
+export function checkSchema(document: unknown, text: YamlText): void {
+  const { Ajv } = loadModule<typeof AjvModule>('ajv');
+  const schema = JSON.parse(readFileSync(join(INSTALL_ROOT, 'config', 'rules.schema.json'), 'utf8')) as Schema;
+  // Compiling takes longer than checking, so leave out the sections that the file does not have.
+  for (const key of Object.keys(schema.properties)) {
+    if (!Object.hasOwn(Object(document), key)) schema.properties[key] = {};
+  }
+  const options = { strict: false, meta: false, validateSchema: false, inlineRefs: false, verbose: true };
+  const validate = new Ajv({ ...options, allErrors: true, code: { optimize: false } }).compile(schema);
+  if (validate(document)) return;
+  // Such errors only say which alternatives were tried.
+  const errors = (validate.errors ?? []).filter(
+    (error) => error.keyword !== 'if' && !/\/anyOf\//.test(error.schemaPath),
+  );
+  // A misspelled key also makes the right one missing.
+  const misspelled = errors.find(
+    (error) => error.keyword === 'additionalProperties' && error.instancePath === errors[0].instancePath,
+  );
+  throw explain(misspelled ?? errors[0], document, text);
+}
+
+function explain(error: AjvModule.ErrorObject, document: unknown, text: YamlText): InputError {
+  const path = error.instancePath.split('/').slice(1);
+  const owner = path.slice(0, -1).reduce((value, key) => (value as Record<string, unknown>)[key], document);
+  const name = path.findLast((key) => !/^\d+$/.test(key));
+  const subject = name === undefined ? 'the file' : Array.isArray(owner) ? `an entry of '${name}'` : `'${name}'`;
+  const parent = error.parentSchema ?? {};
+  const failAtKey = (key: string, known: readonly string[], what: string): InputError => {
+    const hint = key.endsWith(')') ? '; put quotes around an expression with a comma' : suggestion(key, known);
+    return errorAt(text.locate(error.data, key, 'key'), `unknown ${what} '${key}'${hint}`);
+  };
+  const fail = (cause: string): InputError => errorAt(text.locate(owner, path.at(-1)), cause);
+  switch (error.keyword) {
+    case 'additionalProperties':
+      return failAtKey(error.params.additionalProperty as string, Object.keys(parent.properties as object), 'key');
+    case 'required':
+      return fail(`${subject} lacks the key '${error.params.missingProperty as string}'`);
+    case 'anyOf': {
+      const keys = (error.schema as { required: string[] }[]).flatMap((choice) => choice.required);
+      const first = Object.keys(error.data as object).at(0);
+      if (first !== undefined && !parent.properties) return failAtKey(first, keys, 'building block');
+      return fail(`${subject} needs one of the keys ${keys.join(', ')}`);
+    }
+    case 'enum': {
+      const allowed = (error.schema as unknown[]).map(String);
+      return fail(`${subject} cannot be ${show(error.data)}${suggestion(String(error.data), allowed)}`);
+    }
+    default: {
+      const types = [parent.type as string | string[]].flat().filter((type) => type !== 'null');
+      const expected = (parent.title as string | undefined) ?? types.map((type) => TYPE_WORDS[type]).join(' or ');
+      const isAnchor = error.data === null && parent.title === 'an expression';
+      const hint = isAnchor ? "; put quotes around one that starts with '&'" : '';
+      return fail(`${subject} must be ${expected}, not ${show(error.data)}${hint}`);
+    }
+  }
+}
+
+function show(value: unknown): string {
+  if (value === null) return 'empty';
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'object') return 'a mapping';
+  return typeof value === 'string' ? `'${value.length > 40 ? `${value.slice(0, 40)}...` : value}'` : String(value);
+}
