@@ -41,8 +41,8 @@ export function parseAbiList(file: string, text: string): AbiLine[] {
     const equals = line.includes('=') ? line.lastIndexOf('=') : line.length;
     const pattern = line.slice(colon + 1, equals).trim();
     if (pattern === '') throw errorAt(at(colon + 1), `expected a name or a pattern after '${prefix}:'`);
-    const unclosed = /(?<!\\)(?:\[[^\]]*|\{[^}]*)$/.exec(pattern);
-    if (unclosed) throw errorAt(at(line.indexOf(pattern, colon) + unclosed.index), `'${unclosed[0][0]}' is not closed`);
+    const fault = globFault(pattern);
+    if (fault) throw errorAt(at(line.indexOf(pattern, colon) + fault.offset), fault.cause);
     if (isOurSection && prefix === 'fun')
       lines.push({ pattern, category: line.slice(equals + 1).trim(), location: at(0) });
   }
@@ -77,4 +77,11 @@ export class AbiList {
 
 function matcherOf(glob: string): (name: string) => boolean {
   return loadModule<typeof picomatch>('picomatch')(glob, { dot: true, noext: true, nonegate: true, posix: true });
+}
+
+function globFault(glob: string): { offset: number; cause: string } | undefined {
+  const unclosed = /(?<!\\)(?:\[[^\]]*|\{[^}]*)$/.exec(glob);
+  if (unclosed) return { offset: unclosed.index, cause: `'${unclosed[0][0]}' is not closed` };
+  const backwards = [...glob.matchAll(/(?<=\[[^\]]*)(\w)-(\w)/g)].find(([, first, last]) => first > last);
+  return backwards && { offset: backwards.index, cause: `the range '${backwards[0]}' runs backwards` };
 }

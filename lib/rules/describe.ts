@@ -12,7 +12,7 @@ const WIDTH = 100;
 
 /** All files and the functions that they cover; with `name`, the rules for that function, as YAML. */
 export function describeRules(rules: LoadedRules, name?: string): string {
-  return `${(name === undefined ? describeFiles(rules) : describeFunction(rules, name)).join('\n\n')}\n`;
+  return `${(name === undefined ? describeFiles(rules) : describeFunction(rules, name)).join(name === undefined ? '\n\n' : '\n---\n')}\n`;
 }
 
 function describeFiles({ index, abiList }: LoadedRules): string[] {

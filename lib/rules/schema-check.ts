@@ -34,11 +34,13 @@ export function checkSchema(document: unknown, text: YamlText): void {
   const errors = (validate.errors ?? []).filter(
     (error) => error.keyword !== 'if' && !/\/anyOf\//.test(error.schemaPath),
   );
-  // A misspelled key also makes the right one missing.
-  const misspelled = errors.find(
-    (error) => error.keyword === 'additionalProperties' && error.instancePath === errors[0].instancePath,
-  );
-  throw explain(misspelled ?? errors[0], document, text);
+  // Another version explains all other faults, and a misspelled key also makes the right one missing.
+  const first =
+    errors.find(({ instancePath }) => instancePath === '/Version') ??
+    errors.find(
+      ({ keyword, instancePath }) => keyword === 'additionalProperties' && instancePath === errors[0].instancePath,
+    );
+  throw explain(first ?? errors[0], document, text);
 }
 
 function explain(error: AjvModule.ErrorObject, document: unknown, text: YamlText): InputError {
