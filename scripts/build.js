@@ -1,6 +1,6 @@
 // Bundles the entry points into dist/, because loading a few files starts much faster than loading hundreds.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -22,11 +22,10 @@ await build({
   logLevel: 'warning',
 });
 
-// Parsing the YAML of the built-in rules at each start would take longer than checking a small file.
+// It writes beside itself, where the bundles look.
 const packer = 'dist/pack-rules.js';
-await build({ entryPoints: ['lib/rules/built-in.ts'], outfile: packer, bundle: true, format: 'esm', platform: 'node' });
-const { PACKED_RULES, packBuiltInRules } = await import(`../${packer}`);
-writeFileSync(PACKED_RULES, packBuiltInRules());
+await build({ entryPoints: ['lib/rules/pack.ts'], outfile: packer, bundle: true, format: 'esm', platform: 'node' });
+await import(`../${packer}`);
 rmSync(packer);
 
 if (process.argv.includes('--types')) {

@@ -1,16 +1,13 @@
 // Checks a rules file against the published JSON Schema, and words the first fault for its author.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type * as AjvModule from 'ajv';
+import type * as Standalone from 'ajv/dist/standalone/index.js';
 import type { InputError } from '../base/errors.js';
 import { INSTALL_ROOT } from '../base/install-root.js';
 import { errorAt, loadModule, suggestion } from './input-file.js';
 import type { YamlText } from './yaml-text.js';
-
-interface Schema {
-  readonly properties: Record<string, object>;
-  readonly definitions: Record<string, object>;
-}
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {
   array: 'a list',
@@ -20,15 +17,26 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   boolean: 'true or false',
 };
 
-export function checkSchema(document: unknown, text: YamlText): void {
+/** Exists beside the bundle, and not beside the sources. Compiling the schema takes far longer than using it. */
+export const PACKED_VALIDATOR: URL = new URL('rules-validator.cjs', import.meta.url);
+
+export function packValidator(): string {
+  const { ajv, validate } = compileSchema();
+  return loadModule<typeof Standalone.default>('ajv/dist/standalone').default(ajv, validate);
+}
+
+function compileSchema(): { ajv: AjvModule.Ajv; validate: AjvModule.ValidateFunction } {
   const { Ajv } = loadModule<typeof AjvModule>('ajv');
-  const schema = JSON.parse(readFileSync(join(INSTALL_ROOT, 'config', 'rules.schema.json'), 'utf8')) as Schema;
-  // Compiling takes longer than checking, so leave out the sections that the file does not have.
-  for (const key of Object.keys(schema.properties)) {
-    if (!Object.hasOwn(Object(document), key)) schema.properties[key] = {};
-  }
-  const options = { strict: false, meta: false, validateSchema: false, inlineRefs: false, verbose: true };
-  const validate = new Ajv({ ...options, allErrors: true, code: { optimize: false } }).compile(schema);
+  const options = { strict: false, meta: false, validateSchema: false, inlineRefs: false };
+  const ajv = new Ajv({ ...options, verbose: true, allErrors: true, code: { source: true, optimize: false } });
+  const schema = readFileSync(join(INSTALL_ROOT, 'config', 'rules.schema.json'), 'utf8');
+  return { ajv, validate: ajv.compile(JSON.parse(schema) as object) };
+}
+
+export function checkSchema(document: unknown, text: YamlText): void {
+  const validate = existsSync(PACKED_VALIDATOR)
+    ? loadModule<AjvModule.ValidateFunction>(fileURLToPath(PACKED_VALIDATOR))
+    : compileSchema().validate;
   if (validate(document)) return;
   // Such errors only say which alternatives were tried.
   const errors = (validate.errors ?? []).filter(
