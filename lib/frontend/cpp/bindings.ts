@@ -1,0 +1,3 @@
+export function declareBindings(..._given: unknown[]): never {
+  throw new Error('C++ is not supported yet');
+}

@@ -1,0 +1,3 @@
+export function soleFunction(..._given: unknown[]): never {
+  throw new Error('C++ is not supported yet');
+}

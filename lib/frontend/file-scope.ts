@@ -1,0 +1,69 @@
+// Enters the declarations of a file under their names, and declares at once only those that the unit must have.
+import type { Deferred, Scope } from './check/scope.js';
+import type { UnitState } from './check/unit-state.js';
+import { deferMember, enterNamespace, isDirective } from './cpp/declarations.js';
+import { Flag } from './parse/keywords.js';
+import { outline, type Piece } from './parse/outline.js';
+import type { Range } from './parse/token-list.js';
+
+/** Gives the declarations that stand outside system headers, in order. */
+export function enterDeclarations(
+  scope: Scope,
+  range: Range,
+  hasCLinkage: boolean,
+  flags = 0,
+  written: Deferred[] = [],
+): Deferred[] {
+  const { unit } = scope;
+  for (const piece of outline(unit.list, range)) {
+    if (piece.kind === 'linkage' && piece.body) {
+      enterDeclarations(scope, piece.body, unit.list.text(piece.start + 1) === '"C"', piece.flags, written);
+    } else if (piece.kind === 'namespace' && piece.body) {
+      enterDeclarations(enterNamespace(scope, piece), piece.body, hasCLinkage, 0, written);
+    } else {
+      const deferred: Deferred = { piece, scope, hasCLinkage, flags, isDeclared: false, record: undefined };
+      if (isDirective(piece)) unit.declare(deferred);
+      else deferMember(deferred);
+      if (!unit.isInSystemHeader(piece.nameAt)) written.push(deferred);
+    }
+  }
+  return written;
+}
+
+/** Whether a declaration in a header may define something that other files link to. */
+function definesExternally({ piece, flags }: Deferred): boolean {
+  if (piece.templateHeads || piece.kind !== 'declaration') return false;
+  if (piece.flags & (Flag.Static | Flag.Inline | Flag.Typedef | Flag.Constexpr)) return false;
+  return piece.isFunction ? piece.body !== undefined : piece.names.length > 0 && !((piece.flags | flags) & Flag.Extern);
+}
+
+/** Declares it with all its members, so that each function in it is analysed and each fault in it is told. */
+function declareWhole(unit: UnitState, deferred: Deferred): void {
+  unit.declare(deferred);
+  const { record } = deferred;
+  if (!record) return;
+  try {
+    for (const member of record.open().members) declareWhole(unit, member);
+    record.complete();
+  } catch (error) {
+    unit.addFailure('declaration-unparsed', record.at, record.name, error);
+  }
+}
+
+export function declareRoots(unit: UnitState, written: readonly Deferred[]): void {
+  for (const deferred of written) {
+    const { piece, scope } = deferred;
+    const isInMainFile = unit.isInMainFile(piece.nameAt);
+    if (!isInMainFile && !definesExternally(deferred)) continue;
+    // What was declared earlier under the same name comes first.
+    if (piece.qualifier === undefined) for (const name of [...(piece.tags ?? []), ...piece.names]) scope.own(name);
+    if (isInMainFile) declareWhole(unit, deferred);
+    else unit.declare(deferred);
+  }
+}
+
+/** The token at which each function definition has its name, those inside classes included. */
+export function definitionsIn(unit: UnitState, { body, nameAt, tagBody }: Piece): number[] {
+  if (body) return [nameAt];
+  return tagBody && unit.isCpp ? outline(unit.list, tagBody).flatMap((member) => definitionsIn(unit, member)) : [];
+}

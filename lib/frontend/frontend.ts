@@ -1,0 +1,57 @@
+import { compareLocations } from '../base/location.js';
+import type { Unit } from '../ir/unit.js';
+import type { Preprocessed } from '../preprocess/token.js';
+import type { Compilation, Language } from '../project/compilation.js';
+import { CLibrary } from './c-library.js';
+import type { Deferred, Scope } from './check/scope.js';
+import { UnitState } from './check/unit-state.js';
+import { declareRoots, definitionsIn, enterDeclarations } from './file-scope.js';
+import { UnitLowering } from './lower/unit.js';
+import { Parser } from './parse/parser.js';
+import { TokenList } from './parse/token-list.js';
+import { Grammar } from './parse/tree-sitter.js';
+
+/** Turns preprocessed files into IR. It keeps what it has parsed, so one instance should serve many files. */
+export class Frontend {
+  private readonly grammars = new Map<Language, Grammar>();
+  private readonly library = new CLibrary();
+
+  translate(compilation: Compilation, source: Preprocessed, options: { marks: boolean }): Unit {
+    const { unit, written } = this.read(compilation, source);
+    const lowering = new UnitLowering(unit, options.marks);
+    const lowered = lowering.lower();
+    const gaps = [...unit.gaps.values()].sort(compareLocations);
+    const lost = gaps.filter(({ kind }) => kind === 'unparsed' || kind === 'crashed');
+    const otherDefinitions = written
+      .flatMap(({ piece }) => definitionsIn(unit, piece))
+      .filter((at) => !lowering.defined.has(at))
+      .map((at) => unit.list.location(at))
+      .filter((location) => !lost.some((gap) => compareLocations(gap, location) === 0));
+    return { file: compilation.file, target: compilation.target, ...lowered, otherDefinitions, gaps };
+  }
+
+  private grammarFor(language: Language): Grammar {
+    const grammar = this.grammars.get(language) ?? new Grammar(language === 'c' ? 'tree-sitter-c' : 'tree-sitter-cpp');
+    this.grammars.set(language, grammar);
+    return grammar;
+  }
+
+  private read(compilation: Compilation, source: Preprocessed): { unit: UnitState; written: Deferred[] } {
+    const list = new TokenList(compilation);
+    const parser = new Parser(list, this.grammarFor(compilation.language));
+    let libraryScope: Scope | undefined;
+    const unit: UnitState = new UnitState(compilation, list, parser, source.missingHeaders.length > 0, (name) => {
+      const text = this.library.textFor(compilation);
+      if (!text.identifiers.has(name)) return undefined;
+      if (!libraryScope) {
+        // Inside the global scope, so that its functions take the program's own `FILE` and `struct stat`.
+        libraryScope = unit.global.child('namespace');
+        enterDeclarations(libraryScope, list.append(text.source), true);
+      }
+      return libraryScope;
+    });
+    const written = enterDeclarations(unit.global, list.append(source), false);
+    declareRoots(unit, written);
+    return { unit, written };
+  }
+}

@@ -1,0 +1,63 @@
+// Finds where each item of a block ends, so that it can be parsed with the names declared before it in force.
+import { readAttributes } from './attributes.js';
+import type { TokenList } from './token-list.js';
+
+/** The index after the label that starts here, or 0 if none does. */
+export function labelEnd(list: TokenList, start: number, end: number): number {
+  const text = list.text(start);
+  if (text !== 'case')
+    return list.text(start + 1) === ':' && (text === 'default' || list.isName(start)) ? start + 2 : 0;
+  let conditionals = 0;
+  for (let index = start; index < end; index = list.after(index)) {
+    if (list.text(index) === '?') conditionals++;
+    else if (list.text(index) === ':' && conditionals-- === 0) return index + 1;
+  }
+  return 0;
+}
+
+/** The end of the statement or declaration that starts here. A label counts as an item of its own. */
+export function blockItemEnd(list: TokenList, start: number, end: number): number {
+  return labelEnd(list, start, end) || Math.min(statementEnd(list, start, end), end);
+}
+
+function statementEnd(list: TokenList, start: number, end: number): number {
+  let index = start;
+  while (index < end) {
+    index = readAttributes(list, index);
+    switch (list.text(index)) {
+      case '{':
+        return list.after(index);
+      case 'if':
+        index = statementEnd(list, list.after(list.text(index + 1) === '(' ? index + 1 : index + 2), end);
+        if (list.text(index) !== 'else') return index;
+        index++;
+        break;
+      case 'while':
+      case 'for':
+      case 'switch':
+        index = list.after(index + 1);
+        break;
+      case 'do':
+        return list.find(';', statementEnd(list, index + 1, end), end) + 1;
+      case 'try':
+        if (!list.isCpp) return list.find(';', index, end) + 1;
+        index = list.after(index + 1);
+        while (list.text(index) === 'catch') index = list.after(list.after(index + 1));
+        return index;
+      default: {
+        const next = labelEnd(list, index, end) || macroHeadEnd(list, index);
+        if (next === 0) return list.find(';', index, end) + 1;
+        index = next;
+      }
+    }
+  }
+  return end;
+}
+
+/** The end of `NAME(...)` before a statement: a loop macro, such as `LIST_FOREACH`, whose header is missing. Or 0. */
+export function macroHeadEnd(list: TokenList, start: number): number {
+  if (list.text(start + 1) !== '(' || !list.isName(start)) return 0;
+  const next = list.after(start + 1);
+  if (list.text(next) === '{' || list.keyword(next)?.kind === 'statement') return next;
+  return list.isName(next) && !(list.text(next + 1) === ';' || list.text(next + 1) === ',') ? next : 0;
+}
