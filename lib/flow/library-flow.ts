@@ -71,6 +71,19 @@ class Builder implements LibraryFlow {
     for (const to of targets) this.transfers.push({ from, to });
   }
 
+  /** A summary counts a method's arguments from the first explicit one, and a call from the object. */
+  countFromObject(): void {
+    const moved = <T extends End | undefined>(end: T): T | number =>
+      end === THIS ? 0 : typeof end === 'number' && end >= 0 ? end + 1 : end;
+    const { transfers, sinks, aliases, callbacks } = this;
+    transfers.forEach(({ from, to }, index) => (transfers[index] = { from: from.map(moved), to: moved(to) }));
+    for (const ends of [sinks, aliases]) ends.forEach((end, index) => (ends[index] = moved(end)));
+    callbacks.forEach(
+      (callback, index) =>
+        (callbacks[index] = { function: moved(callback.function), arguments: callback.arguments.map(moved) }),
+    );
+  }
+
   private demand(...expressions: (Expression | undefined)[]): void {
     this.sinks.push(...endsOf(...expressions));
   }
@@ -100,6 +113,7 @@ class Builder implements LibraryFlow {
         return endsOf(outcome.keeps);
       case 'duplicate':
       case 'membership':
+      case 'shift':
         return endsOf(outcome.of);
       case 'span':
         return endsOf(outcome.in);
@@ -148,6 +162,7 @@ class Builder implements LibraryFlow {
       case 'store':
         return this.transfer(this.outcome(effect.value), targetOf(effect.to));
       case 'call':
+        for (const made of effect.made ?? []) this.sinks.push(...this.outcome(made));
         for (const target of targetOf(effect.function)) {
           this.callbacks.push({ function: target, arguments: effect.arguments.map((value) => targetOf(value)[0]) });
         }
@@ -168,14 +183,16 @@ export function libraryFlowOf(callee: ProgramFunction, argumentCount: number): L
   const positions = (list: Arguments): number[] => positionsOf(list, callee, argumentCount);
   const everyArgument = Array.from({ length: argumentCount }, (_, index) => index);
 
-  for (const sink of rules?.sinks ?? []) flow.sinks.push(...positions(sink.arguments));
-  for (const { from, to } of rules?.propagations ?? []) flow.transfer(from ? positions(from) : [INPUT], positions(to));
   if (rules?.summary) {
     if (rules.summary.result) flow.transfer(flow.outcome(rules.summary.result), [RESULT]);
     for (const effect of rules.summary.effects) flow.effect(effect);
-  } else if (declaration.isApproximation) {
+    if (declaration.role !== 'function') flow.countFromObject();
+  }
+  for (const sink of rules?.sinks ?? []) flow.sinks.push(...positions(sink.arguments));
+  for (const { from, to } of rules?.propagations ?? []) flow.transfer(from ? positions(from) : [INPUT], positions(to));
+  if (declaration.isApproximation) {
     flow.transfer(everyArgument, [RESULT]);
-  } else if (!callee.definition && !declaration.isPure) {
+  } else if (!callee.definition && !rules?.summary && !declaration.isPure) {
     flow.transfer(
       [],
       everyArgument.filter((index) => !declaration.parameters[index]?.pointsToConst),

@@ -2,6 +2,7 @@
 import type { Call, Instruction, Operand, Terminator } from '../ir/instructions.js';
 import { isSigned } from '../ir/scalar-types.js';
 import type { FunctionBody } from '../ir/unit.js';
+import { callsBeforeReturn } from './must-call.js';
 import { PointerOrigins } from './pointer-origins.js';
 
 /**
@@ -55,7 +56,8 @@ export interface LocalFlow {
   /** The globals that it writes, or whose address it stores or returns. */
   readonly changedGlobals: readonly string[];
   readonly instructionCount: number;
-  readonly returns: boolean;
+  /** The symbols of the functions that it calls on every way to a `return`; absent if there is no such way. */
+  readonly alwaysCalls?: readonly string[];
   readonly throws: boolean;
 }
 
@@ -213,7 +215,7 @@ export function extractLocalFlow(body: FunctionBody, pointerParameters: readonly
     calls,
     changedGlobals: [...extraction.changedGlobals],
     instructionCount,
-    returns: body.blocks.some(({ terminator }) => terminator.op === 'return'),
+    alwaysCalls: callsBeforeReturn(body),
     throws: body.blocks.some(({ terminator }) => terminator.op === 'throw' && terminator.exception),
   };
 }

@@ -20,6 +20,8 @@ export interface SideEffects {
   /** The parameters that its result may point into. */
   readonly resultAliases: Ports;
   readonly mayThrow: boolean;
+  /** False for a function such as `fatal`, which ends the program although it is not declared to. */
+  readonly mayReturn: boolean;
   /** Instructions to run if every call were inlined. */
   readonly cost: number;
 }
@@ -40,7 +42,15 @@ export class EffectAnalysis {
   ) {
     const { EMPTY } = KeySet;
     this.effects = program.functions.map(() => {
-      return { touches: EMPTY, writes: EMPTY, writesThrough: 0, resultAliases: 0, mayThrow: false, cost: 0 };
+      return {
+        touches: EMPTY,
+        writes: EMPTY,
+        writesThrough: 0,
+        resultAliases: 0,
+        mayThrow: false,
+        mayReturn: true,
+        cost: 0,
+      };
     });
     graph.solve((subject) => this.updatePorts(subject));
     for (const component of graph.components) this.summariseComponent(component);
@@ -181,7 +191,15 @@ export class EffectAnalysis {
       mayThrow: below.some((callee) => callee.mayThrow) || component.some((subject) => subject.definition.flow.throws),
       cost: Math.min(MAX_COST, isRecursive ? cost * RECURSION_FACTOR : cost),
     };
-    for (const subject of component) Object.assign(this.effects[subject.id], shared);
+    for (const subject of component)
+      Object.assign(this.effects[subject.id], shared, { mayReturn: this.mayReturn(subject) });
+  }
+
+  private mayReturn({ definition, unit }: DefinedFunction): boolean {
+    const returns = (callee: ProgramFunction | undefined): boolean =>
+      !callee ||
+      (!callee.declaration.noReturn && !callee.rules?.summary?.noReturn && this.effects[callee.id].mayReturn);
+    return definition.flow.alwaysCalls?.every((symbol) => returns(unit.functions.get(symbol))) ?? false;
   }
 
   private findChangedGlobals(subject: DefinedFunction): void {

@@ -51,6 +51,8 @@ class Spread {
   toShared = 0;
   toCondition = 0;
   hasGrown = false;
+  /** What summaries have stored in globals by name, such as the string that `strtok` goes on with. */
+  private readonly libraryGlobals = new Map<string, Ports>();
 
   constructor(private readonly subject: DefinedFunction) {
     this.held = new Int32Array(subject.definition.flow.nodeCount);
@@ -103,6 +105,7 @@ class Spread {
         if (end === INPUT) ports |= SOURCE;
         else if (end === RESULT) ports |= this.at(edge.result);
         else if (typeof end === 'number') ports |= this.at(edge.arguments[end]?.node ?? NO_NODE);
+        else ports |= this.libraryGlobals.get(end) ?? 0;
       }
       return ports;
     };
@@ -115,6 +118,8 @@ class Spread {
         for (const origin of edge.arguments[to]?.origins ?? []) this.write(origin, ports);
       else {
         this.toShared |= ports;
+        this.hasGrown ||= (ports & ~(this.libraryGlobals.get(to) ?? 0)) !== 0;
+        this.libraryGlobals.set(to, ports | (this.libraryGlobals.get(to) ?? 0));
         const global = this.subject.definition.flow.named.find(({ kind, name }) => kind === 'global' && name === to);
         if (global) this.write(global.node, ports);
       }

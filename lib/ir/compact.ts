@@ -45,5 +45,5 @@ export function compactRegisters(body: FunctionBody, parameterCount: number): Fu
     terminator: rewrite(block.terminator),
   }));
   const resultRegister = body.resultRegister === undefined ? undefined : numbers[body.resultRegister];
-  return { ...body, blocks, registerCount, registerNames, resultRegister };
+  return { ...body, blocks, registerCount, registerNames, resultRegister, temporaries: free };
 }

@@ -77,6 +77,8 @@ export interface FunctionBody {
   readonly resultRegister?: Register;
   /** The variables that registers stand for. */
   readonly registerNames?: Readonly<Record<Register, string>>;
+  /** Once registers are compacted, those that never carry a value from one block to another. */
+  readonly temporaries?: readonly Register[];
   readonly slots: readonly Slot[];
   /** Execution starts in the first. */
   readonly blocks: readonly Block[];

@@ -1,0 +1,87 @@
+import type { EngineOptions } from './options.js';
+
+/** How finely paths are told apart. */
+export interface Precision {
+  /** The most states that are kept apart where paths meet. */
+  readonly states: number;
+  /** The iterations of a loop that are run exactly. */
+  readonly iterations: number;
+  /** A loop whose course is certain goes on exactly for this many steps. */
+  readonly certainLoopSteps: number;
+  /** The most passes over a loop in search of its invariant. */
+  readonly widenings: number;
+  /** A call that costs no more instructions than this is followed, whether or not taint needs it. */
+  readonly freeCallCost: number;
+}
+
+const EXHAUSTIVE: Precision = {
+  states: 64,
+  iterations: 4,
+  certainLoopSteps: 8000,
+  widenings: 24,
+  freeCallCost: Infinity,
+};
+const FINE: Precision = { states: 8, iterations: 2, certainLoopSteps: 250, widenings: 4, freeCallCost: 250 };
+const ORDINARY: Precision = { states: 3, iterations: 1, certainLoopSteps: 0, widenings: 2, freeCallCost: 60 };
+const COARSE: Precision = { states: 1, iterations: 1, certainLoopSteps: 0, widenings: 1, freeCallCost: 20 };
+
+const FINE_STEPS = 2500;
+const DIRECTED_STEPS = 12_000;
+const STEPS_PER_INSTRUCTION = 20;
+const EXHAUSTIVE_STEPS = 225_000;
+/** Finishing coarsely may take this many times the budget before the exploration is given up. */
+const OVERDRAFT = 4;
+
+export class OutOfSteps extends Error {}
+
+/** Spends precision early and saves it late, so that small explorations are exact and large ones still finish. */
+export class Budget {
+  steps: number = 0;
+  /** The step by which the call that is running should be done. */
+  private deadline: number;
+  private readonly limit: number;
+  private readonly finest: Precision;
+  private readonly fineSteps: number;
+
+  constructor(options: EngineOptions, isExhaustive: boolean, entrySize: number) {
+    const usual = isExhaustive ? EXHAUSTIVE_STEPS : DIRECTED_STEPS + STEPS_PER_INSTRUCTION * entrySize;
+    this.limit = options.maxSteps ?? usual;
+    this.deadline = this.limit;
+    const finest = isExhaustive ? EXHAUSTIVE : FINE;
+    this.finest = { ...finest, iterations: options.maxLoop ?? finest.iterations };
+    this.fineSteps = isExhaustive ? this.limit / 2 : FINE_STEPS;
+  }
+
+  get isOverrun(): boolean {
+    return this.steps > this.limit;
+  }
+
+  /** Whether the running call has had its share. */
+  get isTight(): boolean {
+    return this.steps > this.deadline;
+  }
+
+  /** The steps that a call made now would get. */
+  get share(): number {
+    return (this.deadline - this.steps) / 2;
+  }
+
+  get precision(): Precision {
+    if (this.steps > this.deadline) return COARSE;
+    return this.steps < this.fineSteps ? this.finest : ORDINARY;
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > OVERDRAFT * this.limit) throw new OutOfSteps();
+  }
+
+  /** Runs a call on a part of what is left, so that one costly call cannot starve those after it. */
+  within<T>(portion: number, call: () => T): T {
+    const { deadline } = this;
+    if (!this.isTight) this.deadline = this.steps + (deadline - this.steps) * portion;
+    const result = call();
+    this.deadline = deadline;
+    return result;
+  }
+}

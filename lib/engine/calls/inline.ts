@@ -1,0 +1,76 @@
+// Follows a call into its body.
+import type { DefinedFunction } from '../../flow/program.js';
+import { convert, unknownValue } from '../conversions.js';
+import { Activation } from '../paths/activation.js';
+import { activationsOf, type Frame } from '../paths/frame.js';
+import { mergeStates } from '../paths/merge.js';
+import type { Run } from '../run.js';
+import type { Registers, State } from '../state.js';
+import type { Site } from '../taint/trace.js';
+import type { CallOutcome, Invocation } from './invocation.js';
+import { storeVariadicArguments } from './variadic.js';
+
+/** How many activations of one function are run with their actual arguments before these are generalised. */
+export function exactRecursionDepth(run: Run): number {
+  return run.isExhaustive ? 8 : 1;
+}
+
+export function newFrame(run: Run, subject: DefinedFunction, caller: Site | undefined): Frame {
+  return {
+    function: subject,
+    code: run.codeOf(subject),
+    caller,
+    depth: caller ? caller.frame.depth + 1 : 0,
+    slots: [],
+    arguments: subject.declaration.isVariadic ? run.regions.allocate('arguments', '...') : undefined,
+  };
+}
+
+function enter({ state, arguments: passed, result }: Invocation, frame: Frame, standsForDeeperCalls: boolean): State {
+  const { parameters } = frame.function.declaration;
+  const registers: Registers = [];
+  parameters.forEach(({ type }, index) => {
+    const argument = passed[index];
+    if (!argument || type === 'aggregate' || argument.type === 'aggregate') registers[index] = argument?.value;
+    else if (standsForDeeperCalls && type !== 'ptr' && !argument.value.taint)
+      registers[index] = unknownValue(state, type);
+    else
+      registers[index] = argument.type === type ? argument.value : convert(state, argument.value, argument.type, type);
+  });
+  const { resultRegister } = frame.code.body;
+  if (resultRegister !== undefined) registers[resultRegister] = result?.address ?? unknownValue(state, 'ptr');
+  if (frame.arguments) storeVariadicArguments(state, frame.arguments, passed.slice(parameters.length));
+  state.caller = { registers: state.registers, caller: state.caller };
+  state.registers = registers;
+  return state;
+}
+
+function leave(states: State[], frame: Frame, limit: number): State[] {
+  const merged = mergeStates(states, { frame, live: [] }, limit);
+  for (const state of merged) {
+    state.registers = state.caller!.registers.slice();
+    state.caller = state.caller!.caller;
+  }
+  return merged;
+}
+
+/** `portion` is the part of the remaining budget that the call may use. */
+export function inline(callee: DefinedFunction, invocations: readonly Invocation[], portion: number): CallOutcome {
+  const [{ site, state: first, type }] = invocations;
+  const { run } = first;
+  const frame = newFrame(run, callee, site);
+  const standsForDeeperCalls = activationsOf(callee, site.frame) >= exactRecursionDepth(run);
+  const states = invocations.map((invocation) => enter(invocation, frame, standsForDeeperCalls));
+  const activation = run.budget.within(portion, () => new Activation(run, frame).start(states));
+
+  const returned = activation.returned.map(({ state }) => state);
+  const { returns } = callee.declaration;
+  for (const state of returned) {
+    for (const region of [...frame.slots, frame.arguments]) if (region) state.setObject(region, undefined);
+    const isScalar = type !== 'void' && type !== 'aggregate' && returns !== 'void' && returns !== 'aggregate';
+    if (state.result && isScalar && type !== returns) state.result = convert(state, state.result, returns, type);
+  }
+  // Success and failure are kept apart even when all else is merged.
+  const limit = Math.max(run.budget.precision.states, returns === 'void' ? 1 : 2);
+  return { returned: leave(returned, frame, limit), thrown: leave(activation.thrown, frame, limit) };
+}

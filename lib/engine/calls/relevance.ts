@@ -1,0 +1,125 @@
+// Decides which calls are worth following.
+import type { KeySet } from '../../flow/key-set.js';
+import { portOf, SHARED, SOURCE } from '../../flow/ports.js';
+import type { DefinedFunction } from '../../flow/program.js';
+import { forEachEntry } from '../int-map.js';
+import { forEachPointer, taintOfCell } from '../memory/object.js';
+import type { Region } from '../memory/region.js';
+import { CXX_INLINING_MODES, type EngineOptions } from '../options.js';
+import { activationsOf } from '../paths/frame.js';
+import type { Run } from '../run.js';
+import type { State } from '../state.js';
+import type { Value } from '../values.js';
+import { exactRecursionDepth } from './inline.js';
+import type { Invocation } from './invocation.js';
+
+const MAX_CALL_DEPTH = 120;
+const POINTER_DEPTH = 3;
+
+/** Whether a callee that names only `touched` members can get at untrusted data from this region. */
+function exposesTaint(
+  state: State,
+  region: Region,
+  touched: KeySet,
+  ownKey: string | undefined,
+  depth: number,
+): boolean {
+  if (region.isConstant) return false;
+  const { effects } = state.run.flow;
+  const isVisible = (key: string | undefined): boolean =>
+    key === undefined || key === ownKey || touched.has(effects.numberOf(key));
+  const object = state.objectOf(region);
+  if (state.holdsTaint(region)) {
+    if (object.rest.taint || object.cells.some((cell) => taintOfCell(cell) && isVisible(cell.key))) return true;
+    if (object.scattered.some(({ blend, key }) => blend.taint && isVisible(key))) return true;
+  }
+  let found = false;
+  if (depth === 0) return false;
+  forEachPointer(object, (pointer, key) => {
+    found ||= isVisible(key) && exposesTaint(state, pointer.region, touched, pointer.member?.key, depth - 1);
+  });
+  return found;
+}
+
+/** Whether the value is untrusted, or points to untrusted bytes that are in no member. */
+export function isUntrusted(state: State, value: Value): boolean {
+  if (value.taint) return true;
+  if (value.kind !== 'pointer' || !state.holdsTaint(value.region)) return false;
+  const { rest, cells, scattered } = state.objectOf(value.region);
+  const isOwn = (key: string | undefined): boolean => key === undefined || key === value.member?.key;
+  if (!value.member && rest.taint) return true;
+  const start = value.member && value.member.start.parts.length === 0 ? Number(value.member.start.constant) : -Infinity;
+  const end = value.member?.size === undefined || start === -Infinity ? Infinity : start + value.member.size;
+  const isInside = (span: { start: number; end: number }): boolean => span.start < end && span.end > start;
+  return (
+    rest.taint !== undefined ||
+    cells.some((cell) => taintOfCell(cell) && isOwn(cell.key) && isInside(cell)) ||
+    scattered.some((entry) => entry.blend.taint && isOwn(entry.key) && isInside(entry))
+  );
+}
+
+/** Whether untrusted data enters the callee by a port where it can matter. */
+export function receivesTaint(callee: DefinedFunction, { state, arguments: passed }: Invocation): boolean {
+  const { toSink, toShared, toCondition, toCaller } = state.run.flow.taint.of(callee);
+  const ports = toSink | toShared | toCondition | toCaller;
+  const parameterCount = callee.declaration.parameters.length;
+  return passed.some(
+    ({ value }, position) => (ports & portOf(position, parameterCount)) !== 0 && isUntrusted(state, value),
+  );
+}
+
+/** Whether the callee can read untrusted members or globals. */
+export function seesTaint(callee: DefinedFunction, { state, arguments: passed }: Invocation): boolean {
+  const { effects } = state.run.flow;
+  const { touches } = effects.of(callee);
+  const leads = ({ value }: { value: Value }): boolean =>
+    value.kind === 'pointer' && exposesTaint(state, value.region, touches, value.member?.key, POINTER_DEPTH);
+  let found = passed.some(leads);
+  forEachEntry(state.memory, ({ region }) => {
+    const isNamed = !found && region.global && touches.has(effects.numberOf(region.global.key));
+    found ||= Boolean(isNamed) && exposesTaint(state, region, touches, undefined, POINTER_DEPTH);
+  });
+  return found;
+}
+
+function isAllowed({ declaration, definition }: DefinedFunction, options: EngineOptions): boolean {
+  if (options.ipa === 'none') return false;
+  if (declaration.isTemplateInstance && !options.inlinesTemplates) return false;
+  if (declaration.scope[0] === 'std' && !options.inlinesStandardLibrary) return false;
+  if (declaration.role === 'function') return true;
+  if (options.ipa === 'basic-inlining') return false;
+  const isSpecial = declaration.role !== 'method';
+  if (isSpecial && definition.origin === 'model' && !options.inlinesContainers) return false;
+  return CXX_INLINING_MODES.indexOf(options.cxxInlining) >= CXX_INLINING_MODES.indexOf(`${declaration.role}s`);
+}
+
+function isPossible(run: Run, callee: DefinedFunction, { site }: Invocation): boolean {
+  const isTooDeep = site.frame.depth >= MAX_CALL_DEPTH || activationsOf(callee, site.frame) > exactRecursionDepth(run);
+  return !isTooDeep && isAllowed(callee, run.options);
+}
+
+/**
+ * The part of the remaining budget to follow the call with; 0 to step over it. A call that is needed but cannot be
+ * afforded is stepped over too, and what it would have received is handed off to an exploration of its own.
+ */
+export function portionFor(callee: DefinedFunction, invocations: readonly Invocation[], isOneOfMany: boolean): number {
+  const { run } = invocations[0].state;
+  const { budget, flow } = run;
+  if (!isPossible(run, callee, invocations[0])) return 0;
+  const { cost } = flow.effects.of(callee);
+  const isModel = callee.definition.origin === 'model';
+  if (!isOneOfMany && cost <= budget.precision.freeCallCost) return 1;
+  const summary = flow.taint.of(callee);
+  // What a source delivers cannot be made up, so the way to one is followed whatever it costs.
+  if (summary.toCaller & SOURCE && (!budget.isOverrun || cost < 1000)) return 0.5;
+  const receives = (): boolean => invocations.some((invocation) => receivesTaint(callee, invocation));
+  const sees = (): boolean => invocations.some((invocation) => seesTaint(callee, invocation));
+  if (isModel) return !budget.isTight || receives() || sees() ? 1 : 0;
+  if (budget.isTight) return 0;
+  if (run.covers.has(callee.id) || (!run.options.directed && !run.isExhaustive)) return 0.8;
+  const size = callee.definition.flow.instructionCount * invocations.length;
+  if (size > 2 * budget.share) return 0;
+  if (receives()) return 0.5;
+  if (cost * invocations.length > budget.share) return 0;
+  return summary.fillsShared || summary.toCaller & SHARED || sees() ? 0.5 : 0;
+}

@@ -1,0 +1,41 @@
+// Describes an access at an untrusted offset for the checkers.
+import { boundsOf } from '../memory/spans.js';
+import { isChecked } from '../numbers/reach.js';
+import { dependsOnInput, plus, subtract, times, type Term } from '../numbers/terms.js';
+import type { State } from '../state.js';
+import type { Site } from '../taint/trace.js';
+import { numberValue, type Pointer } from '../values.js';
+
+/** What a pointer points into, as a message would name it. */
+export function describeTarget({ member, region }: Pointer): string {
+  if (member?.size !== undefined) return `the field '${member.key.replace(/.*\./, '')}'`;
+  if (region.kind === 'heap') return 'the heap area';
+  if (region.kind === 'literal') return 'the string literal';
+  return region.name ? `'${region.name}'` : 'the region';
+}
+
+/** In an object of unknown size we do not know where its start is, so only the distance that input chose counts. */
+function untrustedDistance(state: State, offset: Term): Term {
+  if (isChecked(state.constraints, offset, state)) return offset;
+  const own = { parts: offset.parts.filter(({ atom }) => atom.influence), constant: 0n };
+  return own.parts.every(({ factor }) => factor < 0n) ? times(own, -1n) : own;
+}
+
+export function checkAccess(state: State, site: Site, pointer: Pointer, size: number): void {
+  const { start, end } = boundsOf(pointer);
+  const offset = start ? subtract(pointer.offset, start) : pointer.offset;
+  if (!dependsOnInput(offset)) return;
+  // A position that was found in the object's own string lies inside it.
+  const isFound = offset.parts.every(
+    ({ atom }) => !atom.influence || (atom.origin.kind === 'position' && atom.origin.region === pointer.region),
+  );
+  if (isFound) return;
+  const extent = start && end && subtract(end, start);
+  const distance = extent ? offset : untrustedDistance(state, offset);
+  state.run.listeners.access(state, site, {
+    target: describeTarget(pointer),
+    offset: numberValue(distance, pointer.taint),
+    end: numberValue(plus(distance, size), pointer.taint),
+    extent: extent && numberValue(extent),
+  });
+}

@@ -1,0 +1,128 @@
+import { messageOf } from '../base/errors.js';
+import type { Checker } from '../checker/api.js';
+import type { SharedFact } from '../flow/facts.js';
+import { KeySet } from '../flow/key-set.js';
+import type { Use } from '../flow/local-flow.js';
+import type { Strategy } from '../flow/planner.js';
+import type { ProgramFlow } from '../flow/program-flow.js';
+import { isMain, qualifiedName, type DefinedFunction } from '../flow/program.js';
+import type { Exploration, Task } from '../flow/task.js';
+import { Budget, OutOfSteps } from './budget.js';
+import { newFrame } from './calls/inline.js';
+import { Listeners, listenersOf, type Listener } from './checking/listeners.js';
+import { entryStates } from './entry.js';
+import { Regions } from './memory/regions.js';
+import { Symbols } from './numbers/symbols.js';
+import type { EngineOptions } from './options.js';
+import { Activation } from './paths/activation.js';
+import { Code } from './paths/code.js';
+import type { Run, Setting } from './run.js';
+import { publishAtExit } from './shared/export.js';
+import { Sources } from './taint/sources.js';
+
+/** The operations that the flow pass must treat as sinks for these checkers. */
+export function watchedUses(checkers: readonly Checker[]): Use[] {
+  const events = {
+    index: 'onAccess',
+    division: 'onDivision',
+    allocation: 'onAllocation',
+    arithmetic: 'onArithmetic',
+    condition: 'onLoopBound',
+  } as const;
+  return (Object.keys(events) as Use[]).filter((use) => checkers.some((checker) => checker[events[use]]));
+}
+
+/** Whether the front end must emit marks for these checkers. */
+export function needsMarks(checkers: readonly Checker[]): boolean {
+  return checkers.some((checker) => checker.onNode);
+}
+
+export function strategyFor(checkers: readonly Checker[], options: EngineOptions): Strategy {
+  if (checkers.some((checker) => !checker.taint)) return 'everything';
+  return options.directed ? 'directed' : 'undirected';
+}
+
+/** Explores entries of one program. A result depends only on its task and its round's facts. */
+export class Explorer {
+  private readonly setting: Setting;
+  private readonly listeners: readonly Listener[];
+  private readonly codes = new Map<DefinedFunction, Code>();
+  private facts = new Map<string, SharedFact[]>();
+
+  constructor(flow: ProgramFlow, checkers: readonly Checker[], options: EngineOptions) {
+    const { graph, effects } = flow;
+    const handlers = [...graph.pointers.addressTaken].filter((subject) => graph.callersOf(subject).length === 0);
+    const external = flow.program.globals.filter(({ variable }) => variable.linkage !== 'internal');
+    const externals = new Map(external.map((global) => [global.variable.symbol, global]));
+    this.listeners = listenersOf(checkers, options.strict);
+    this.setting = {
+      flow,
+      options,
+      isExhaustive: strategyFor(checkers, options) === 'everything',
+      outsideWrites: KeySet.unite(handlers.map((handler) => effects.of(handler).writes)),
+      externalGlobal: (symbol) => externals.get(symbol),
+      codeOf: (subject) => {
+        const code = this.codes.get(subject) ?? new Code(subject);
+        this.codes.set(subject, code);
+        return code;
+      },
+    };
+  }
+
+  /** Call it with `Round.facts` before exploring any task of that round. */
+  startRound(facts: readonly SharedFact[]): void {
+    this.facts = new Map();
+    for (const fact of facts) this.facts.set(fact.key, [...(this.facts.get(fact.key) ?? []), fact]);
+    this.setting.flow.taint.addSharedKeys(this.facts.keys());
+  }
+
+  private newRun(task: Task): Run {
+    const { flow, options, isExhaustive } = this.setting;
+    const entry = flow.program.functions[task.function] as DefinedFunction;
+    const symbols = new Symbols();
+    return {
+      ...this.setting,
+      entry,
+      target: entry.unit.target,
+      covers: new Set(task.covers),
+      facts: this.facts,
+      symbols,
+      sources: new Sources(),
+      regions: new Regions(symbols, flow, { isProgramStart: isMain(entry), isOpenWorld: isExhaustive }),
+      budget: new Budget(options, isExhaustive, entry.definition.flow.instructionCount),
+      listeners: new Listeners(this.listeners),
+      entered: new Set(),
+      skipped: new Set(),
+      unmodelled: new Set(),
+      handoffs: [],
+      published: [],
+      deadEnds: [],
+    };
+  }
+
+  explore(task: Task): Exploration {
+    const run = this.newRun(task);
+    let failure: string | undefined;
+    try {
+      const frame = newFrame(run, run.entry, undefined);
+      publishAtExit(run, new Activation(run, frame).start(entryStates(run, frame, task)).returned);
+    } catch (error) {
+      if (!(error instanceof OutOfSteps))
+        failure = `internal error: ${process.env.TAINTSCAN_TRACE ? (error as Error).stack : messageOf(error)}`;
+    }
+    const { diagnostics, failures } = run.listeners;
+    for (const [checker, message] of failures) failure ??= `the checker ${checker} threw: ${message}`;
+    return {
+      diagnostics,
+      facts: run.published,
+      handoffs: run.handoffs,
+      entered: [...run.entered],
+      skipped: [...run.skipped],
+      unmodelled: [...run.unmodelled].map(qualifiedName),
+      notices: [],
+      steps: run.budget.steps,
+      isOverBudget: run.budget.isOverrun,
+      failure,
+    };
+  }
+}

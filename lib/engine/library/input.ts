@@ -1,0 +1,93 @@
+// Where the data of a library call comes from: streams, and other arguments.
+import type { Derivation, StreamUse } from '../../rules/summary.js';
+import { lookUp, withEntry } from '../int-map.js';
+import { fixedOffset } from '../memory/spans.js';
+import { readText } from '../memory/strings.js';
+import { valueOf } from '../numbers/constraints.js';
+import { atomOf, type Term } from '../numbers/terms.js';
+import type { State } from '../state.js';
+import { taintOfNumber } from '../taint/active.js';
+import { ALL_CHARACTERS, characterMask, excluding, uniteTaint, type Taint } from '../taint/labels.js';
+import type { Stream } from '../taint/streams.js';
+import { calledModel } from '../taint/trace.js';
+import type { Value } from '../values.js';
+import type { LibraryCall } from './call.js';
+
+const STANDARD_INPUT = 0n;
+const NO_DESCRIPTOR = -1n;
+
+export function streamOf(state: State, handle: Value): Stream | undefined {
+  if (handle.kind === 'pointer') return handle.region.stream;
+  if (handle.kind === 'float') return undefined;
+  const atom = atomOf(handle.term);
+  const own = atom?.origin.kind === 'wrap' ? atomOf(atom.origin.of) : atom;
+  if (own?.stream) return own.stream;
+  return valueOf(state.constraints, handle.term) === STANDARD_INPUT
+    ? state.run.sources.standardStream('stdin')
+    : undefined;
+}
+
+export function setPosition(state: State, stream: Stream | undefined, position: number | undefined): void {
+  if (stream && position !== lookUp(state.positions, stream.id))
+    state.positions = withEntry(state.positions, stream.id, position);
+}
+
+/** Data that a call hands to the program. */
+export interface Delivery {
+  readonly taint: Taint | undefined;
+  /** The position in the input of its first byte, if known. */
+  readonly inputOffset: number | undefined;
+}
+
+/** `size` is how many bytes the call takes from the stream: null for none, undefined for an unknown number. */
+export function readInput(call: LibraryCall, use: StreamUse, size: Term | null | undefined): Delivery {
+  const { state, site } = call;
+  const handle = use.handle && call.value(use.handle);
+  if (handle?.kind === 'number' && handle.term.parts.length === 0 && handle.term.constant === NO_DESCRIPTOR) {
+    return { taint: undefined, inputOffset: undefined };
+  }
+  const stream = handle
+    ? streamOf(state, handle)
+    : use.kind === 'stdin'
+      ? state.run.sources.standardStream('stdin')
+      : undefined;
+  const position = use.offset
+    ? fixedOffset(state, call.term(use.offset))
+    : stream && lookUp(state.positions, stream.id);
+  const count = size ? fixedOffset(state, size) : undefined;
+  if (size !== null && !use.offset) {
+    setPosition(
+      state,
+      stream,
+      position === undefined || count === undefined || use.isTransformed ? undefined : position + count,
+    );
+  }
+  const inputOffset = use.isTransformed || size === null ? undefined : position;
+  const bytes = inputOffset !== undefined && count ? [inputOffset, inputOffset + count] : undefined;
+  const name = site.frame.function.definition.origin === 'model' ? calledModel(site) : call.name;
+  return { taint: state.run.sources.taintFrom(site, stream?.kind ?? use.kind, name, stream, bytes), inputOffset };
+}
+
+export function taintOfValue(call: LibraryCall, value: Value): Taint | undefined {
+  const { state } = call;
+  if (value.kind !== 'pointer') return taintOfNumber(state, value);
+  return state.holdsTaint(value.region) ? readText(state, value, call.width).taint : undefined;
+}
+
+export function restrictedTo(taint: Taint | undefined, alphabet: string | undefined): Taint | undefined {
+  return alphabet === undefined ? taint : excluding(taint, ALL_CHARACTERS & ~characterMask(alphabet));
+}
+
+export function deliver(
+  call: LibraryCall,
+  { from = [], input, alphabet }: Derivation,
+  size: Term | null | undefined,
+): Delivery {
+  const passed = from.reduce<Taint | undefined>(
+    (taint, source) => uniteTaint(taint, taintOfValue(call, call.value(source))),
+    undefined,
+  );
+  const read = input && readInput(call, input, size);
+  const taint = restrictedTo(uniteTaint(read?.taint, call.traced(passed)), alphabet);
+  return { taint, inputOffset: passed ? undefined : read?.inputOffset };
+}

@@ -1,0 +1,245 @@
+// The values that library calls return or store.
+import type { ScalarType } from '../../ir/instructions.js';
+import { integerTypeOf, isFloat, isSigned } from '../../ir/scalar-types.js';
+import type { Expression, Outcome } from '../../rules/summary.js';
+import { convert, unknownValue } from '../conversions.js';
+import { copyBytes } from '../memory/copy.js';
+import { unknownFill } from '../memory/object.js';
+import { changeTaint } from '../memory/retaint.js';
+import { roomAt } from '../memory/spans.js';
+import { store, storeBytes } from '../memory/store.js';
+import { knownText, MAX_LENGTH, writeKnownText, writeText, type Text } from '../memory/strings.js';
+import { operate, test, wrapInto } from '../numbers/arithmetic.js';
+import { valueOf, withoutWraps } from '../numbers/constraints.js';
+import {
+  complement,
+  highest,
+  intersect,
+  interval,
+  larger,
+  lowest,
+  NO_VALUES,
+  NOT_NEGATIVE,
+  shift,
+  smaller,
+  TYPE_RANGES,
+  unite,
+  type Ranges,
+} from '../numbers/ranges.js';
+import { FREE_INPUT, MEASURE } from '../numbers/symbols.js';
+import { constantTerm, ONE, plus, subtract, termKey, times, type Atom, type Term } from '../numbers/terms.js';
+import { reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
+import { floatValue, movedBy, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
+import type { LibraryCall } from './call.js';
+import { deliver, setPosition, streamOf } from './input.js';
+import { compare, contentKey, positionWithin, search, span } from './string-tests.js';
+
+type Of<Kind extends Outcome['kind']> = Outcome & { kind: Kind };
+
+const UNIX_DOMAIN = 1n;
+const WHOLE_OBJECT = constantTerm(1n << 41n);
+
+function rangesOf(pairs: readonly (readonly [number, number])[]): Ranges {
+  return pairs.reduce((ranges, [low, high]) => unite(ranges, [BigInt(low), BigInt(high)]), NO_VALUES);
+}
+
+function repeatKey(call: LibraryCall, from: readonly Expression[] | undefined): string {
+  const inputs = from?.map((source) => call.value(source)) ?? call.invocation.arguments.map(({ value }) => value);
+  return `${call.name} ${inputs.map((value) => contentKey(call.state, value)).join(' ')}`;
+}
+
+function someNumber(call: LibraryCall, outcome: Of<'number'>, type: ScalarType): Value {
+  const { state } = call;
+  const consumed =
+    outcome.consumes === undefined ? (outcome.isMeasure ? null : undefined) : constantTerm(outcome.consumes);
+  const taint = reinterpreted(deliver(call, outcome, consumed).taint);
+  if (isFloat(type)) return floatValue(undefined, taint);
+  const [min, max] = [outcome.min && call.term(outcome.min), outcome.max && call.term(outcome.max)];
+  const typeRange = outcome.isMeasure ? intersect(TYPE_RANGES[type], [-1n, MAX_LENGTH]) : TYPE_RANGES[type];
+  const low = min ? larger(lowest(typeRange), lowest(state.rangeOf(min))) : lowest(typeRange);
+  const high = larger(low, max ? smaller(highest(typeRange), highest(state.rangeOf(max))) : highest(typeRange));
+  const make = (): Atom =>
+    state.symbols.fresh([low, high], taint && (outcome.isMeasure ? MEASURE : FREE_INPUT), {
+      kind: 'result',
+      callee: call.name,
+    });
+  const { term } = outcome.isRepeatable
+    ? state.symbols.intern(`${repeatKey(call, outcome.from)} ${low} ${high} ${Boolean(taint)}`, make)
+    : make();
+  if (max?.parts.length) state.assume(subtract(max, term), NOT_NEGATIVE);
+  if (min?.parts.length) state.assume(subtract(term, min), NOT_NEGATIVE);
+  return numberValue(term, taint);
+}
+
+/** A length of at most `most` characters that input chooses, if the text is untrusted. */
+export function someLength(call: LibraryCall, most: Term | undefined, taint: Taint | undefined): Term {
+  const { state } = call;
+  const limit = most ? smaller(MAX_LENGTH, larger(0n, highest(state.rangeOf(most)))) : MAX_LENGTH;
+  const { term } = state.symbols.fresh(interval(0n, limit), taint && MEASURE);
+  if (most?.parts.length) state.assume(subtract(most, term), NOT_NEGATIVE);
+  return term;
+}
+
+function newObject(call: LibraryCall, extent: Term | undefined): Pointer {
+  const { state, summary } = call;
+  const region = state.run.regions.allocate('heap', '', extent, { isNeverNull: !summary.mayFail });
+  state.setObject(region, region.initial);
+  return pointerTo(region);
+}
+
+/** `isTight` says that the object has no more room than the text needs. */
+export function newString(call: LibraryCall, text: Text, isTight: boolean): Pointer {
+  const pointer = newObject(call, isTight ? times(plus(text.length, 1), BigInt(call.width)) : undefined);
+  writeText(call.state, pointer, text, call.width);
+  return pointer;
+}
+
+function someString(call: LibraryCall, outcome: Of<'string'>): Value {
+  const { state } = call;
+  const buffer = outcome.buffer && call.value(outcome.buffer);
+  if (buffer?.kind === 'pointer') return buffer;
+  const { taint } = deliver(call, outcome, undefined);
+  if (outcome.maxLength && outcome.depth !== 2) {
+    return newString(call, { length: someLength(call, call.term(outcome.maxLength), taint), taint }, false);
+  }
+  const { regions } = state.run;
+  const make = (): Pointer['region'] =>
+    regions.symbolic({ taint }, { kind: 'result', callee: call.name }, { isNeverNull: !call.summary.mayFail });
+  if (!outcome.isRepeatable) return pointerTo(make());
+  // The same string, but this call is where it enters the program now.
+  const region = regions.repeatable(repeatKey(call, undefined), make);
+  if (taint)
+    changeTaint(state, region, { start: 0, end: Infinity }, (known) =>
+      known.map((label) => ({ ...label, source: taint[0].source, trace: taint[0].trace })),
+    );
+  return pointerTo(region);
+}
+
+function allocate(call: LibraryCall, outcome: Of<'allocation'>): Value {
+  const { state, site } = call;
+  const factors = outcome.factors.map((factor) => call.number(factor));
+  const size = factors.reduce((product, { term }) => operate(state, 'mul', product, term), ONE);
+  const taint = factors.reduce<Taint | undefined>((all, factor) => uniteTaint(all, factor.taint), undefined);
+  state.run.listeners.allocation(state, site, numberValue(size, taint), call.name, Boolean(outcome.onStack));
+  state.note(size, { hasSized: true });
+  const details = { isZeroed: outcome.zeroed, isNeverNull: !call.summary.mayFail };
+  const region = state.run.regions.allocate(outcome.onStack ? 'stack' : 'heap', '', withoutWraps(size), details);
+  const old = outcome.keeps && call.value(outcome.keeps);
+  const isWhole = old?.kind === 'pointer' && valueOf(state.constraints, old.offset) === 0n && !old.region.isConstant;
+  state.setObject(region, isWhole ? state.objectOf(old.region) : region.initial);
+  if (old?.kind === 'pointer' && !isWhole) copyBytes(state, pointerTo(region), old, roomAt(old) ?? WHOLE_OBJECT);
+  return pointerTo(region);
+}
+
+function duplicate(call: LibraryCall, outcome: Of<'duplicate'>): Value {
+  const { state, width } = call;
+  const { length, taint } = call.text(outcome.of);
+  const known = outcome.limit ? undefined : knownText(state, call.value(outcome.of), width);
+  const kept = outcome.limit ? operate(state, 'min', length, call.term(outcome.limit)) : length;
+  const pointer = newString(call, { length: kept, taint: call.traced(taint) }, true);
+  if (known !== undefined && !taint) writeKnownText(state, pointer, known, width);
+  return pointer;
+}
+
+function openStream(call: LibraryCall, outcome: Of<'stream'>, type: ScalarType): Value {
+  const { state, site } = call;
+  const like = outcome.like && streamOf(state, call.value(outcome.like));
+  const isLocal = outcome.domain && valueOf(state.constraints, call.term(outcome.domain)) === UNIX_DOMAIN;
+  const stream = state.run.sources.openStream(like?.kind ?? (isLocal ? 'local-socket' : outcome.source), site);
+  // A handle that is made from another shares its position, which we then no longer follow.
+  if (outcome.like) setPosition(state, like, undefined);
+  else setPosition(state, stream, 0);
+  const origin = { kind: 'result', callee: call.name } as const;
+  if (type === 'ptr') {
+    const region = state.run.regions.symbolic({}, origin, { isNeverNull: !call.summary.mayFail });
+    region.stream = stream;
+    return pointerTo(region);
+  }
+  const atom = state.symbols.fresh(intersect(TYPE_RANGES[type], [-1n, highest(TYPE_RANGES.i32)]), undefined, origin);
+  atom.stream = stream;
+  return numberValue(atom.term);
+}
+
+function shifted(call: LibraryCall, outcome: Of<'shift'>): Value {
+  const { state } = call;
+  const { term, taint } = call.number(outcome.of);
+  const [range, moved] = [state.rangeOf(term), rangesOf(outcome.ranges)];
+  const [inside, outside] = [intersect(range, moved), intersect(range, complement(moved))];
+  if (inside.length === 0 || outside.length === 0)
+    return numberValue(plus(term, inside.length === 0 ? 0 : outcome.by), taint);
+  const result = unite(outside, shift(inside, BigInt(outcome.by)));
+  const key = `${call.name} ${termKey(term)} ${result.join()}`;
+  return numberValue(state.symbols.intern(key, () => state.symbols.fresh(result, taint && FREE_INPUT)).term, taint);
+}
+
+function withOverflowCheck(call: LibraryCall, outcome: Of<'overflow'>): Value {
+  const { state } = call;
+  const [left, right] = [call.number(outcome.left), call.number(outcome.right)];
+  const target = outcome.to.kind === 'argument' ? call.argument(outcome.to.index) : undefined;
+  const operandTypes = call.invocation.arguments.flatMap(({ type }) =>
+    type === 'ptr' || type === 'aggregate' ? [] : type,
+  );
+  const type = integerTypeOf(target?.size ?? state.run.target.pointerSize, operandTypes.every(isSigned));
+  const exact = operate(state, outcome.operator, left.term, right.term);
+  const taint = uniteTaint(left.taint, right.taint);
+  store(state, call.value(outcome.to), type, numberValue(wrapInto(state, exact, TYPE_RANGES[type]), taint));
+  return numberValue(test(state, exact, complement(TYPE_RANGES[type])), taint);
+}
+
+function inside(call: LibraryCall, outcome: Of<'inside'>): Value | undefined {
+  const string = call.value(outcome.of);
+  if (string.kind !== 'pointer') return undefined;
+  const size = outcome.size && call.term(outcome.size);
+  const { length, taint } = size ? { length: size, taint: call.taintOfBytes(string, size) } : call.text(outcome.of);
+  const position = positionWithin(call.state, string, length, taint);
+  return movedBy(string, size ? position : times(position, BigInt(call.width)), uniteTaint(string.taint, taint));
+}
+
+function someObject(call: LibraryCall, outcome: Of<'object'>): Value {
+  const size = outcome.size && call.term(outcome.size);
+  const { taint, inputOffset } = deliver(call, outcome, size);
+  const pointer = newObject(call, size && withoutWraps(size));
+  storeBytes(call.state, pointer, undefined, { ...unknownFill(taint), inputOffset });
+  return pointer;
+}
+
+function anyOutcome(call: LibraryCall, outcome: Outcome, type: ScalarType): Value | undefined {
+  switch (outcome.kind) {
+    case 'value':
+      return call.value(outcome.value);
+    case 'number':
+      return someNumber(call, outcome, type);
+    case 'inside':
+      return inside(call, outcome);
+    case 'string':
+      return someString(call, outcome);
+    case 'object':
+      return someObject(call, outcome);
+    case 'allocation':
+      return allocate(call, outcome);
+    case 'duplicate':
+      return duplicate(call, outcome);
+    case 'stream':
+      return openStream(call, outcome, type);
+    case 'comparison':
+      return compare(call, outcome);
+    case 'search':
+      return search(call, outcome);
+    case 'span':
+      return span(call, outcome);
+    case 'membership': {
+      const { term, taint } = call.number(outcome.of);
+      return numberValue(test(call.state, term, rangesOf(outcome.ranges)), taint);
+    }
+    case 'shift':
+      return shifted(call, outcome);
+    case 'overflow':
+      return withOverflowCheck(call, outcome);
+  }
+}
+
+export function valueOfOutcome(call: LibraryCall, outcome: Outcome, type: ScalarType): Value {
+  const value = anyOutcome(call, outcome, type) ?? unknownValue(call.state, type);
+  // A function that was never declared seems to return `int`, whatever it really returns.
+  return value.kind === 'pointer' ? value : convert(call.state, value, undefined, type);
+}

@@ -1,0 +1,139 @@
+import type { BitRange, ScalarType } from '../../ir/instructions.js';
+import { isSigned, sizeOf } from '../../ir/scalar-types.js';
+import { reinterpret, unknownNumber, unknownValue } from '../conversions.js';
+import { wrapInto } from '../numbers/arithmetic.js';
+import type { Ranges } from '../numbers/ranges.js';
+import { commonFactor, constantOf, constantTerm, sameTerm, type Term } from '../numbers/terms.js';
+import type { State } from '../state.js';
+import { reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
+import { numberValue, type Pointer, type Value } from '../values.js';
+import { gather, NO_BLEND, scatteredIn, valueOfBlend } from './blends.js';
+import { spliced, withLooseCell } from './edits.js';
+import { assemble, taintOfPart, valueOfFill } from './fills.js';
+import { cellsIn, firstCellAfter, isScalar, type LooseCell, type MemoryObject } from './object.js';
+import { fixedOffset, spanOf, toOffset } from './spans.js';
+
+function looseAt(object: MemoryObject, offset: Term, size: number, bits?: BitRange): LooseCell | undefined {
+  return object.loose.findLast(
+    (cell) => cell.size === size && cell.bits?.offset === bits?.offset && sameTerm(cell.offset, offset),
+  );
+}
+
+/** The value at a constant offset. It records nothing, so a second call may give another unknown. */
+export function valueAt(
+  state: State,
+  object: MemoryObject,
+  start: number,
+  type: ScalarType,
+  key: string | undefined,
+): Value {
+  const size = sizeOf(type, state.run.target.pointerSize);
+  const end = start + size;
+  const cells = cellsIn(object, start, end);
+  const [first] = cells;
+  if (cells.length === 1 && isScalar(first) && first.start === start && first.end === end) {
+    return reinterpret(state, first.value, first.type, type);
+  }
+  const known = object.loose.length > 0 ? looseAt(object, constantTerm(start), size) : undefined;
+  if (known) return reinterpret(state, known.value, known.type, type);
+  if (object.scattered.length > 0 && scatteredIn(object, { start, end }, key, size) !== NO_BLEND) {
+    return valueOfBlend(state, gather(state, object, { start, end, key, size, stride: size, phase: start }), type);
+  }
+  if (cells.length === 1 && !isScalar(first)) return valueOfFill(state, first, start, type, key);
+  const taint = cells.reduce<Taint | undefined>(
+    (all, cell) => uniteTaint(all, taintOfPart(cell, start, end)),
+    undefined,
+  );
+  return assemble(state, cells, start, type, taint) ?? unknownValue(state, type, taint);
+}
+
+/** Whether the pointer is to one element of an array member, and not to a whole member. */
+export function isElement({ member }: Pointer, size: number): boolean {
+  return member !== undefined && member.size !== undefined && member.size !== size;
+}
+
+function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType): Value {
+  const { region } = pointer;
+  const object = state.objectOf(region);
+  const size = sizeOf(type, state.run.target.pointerSize);
+  const end = start + size;
+  const next = object.cells[firstCellAfter(object.cells, start)];
+  if (next?.start === start && next.end === end && isScalar(next))
+    return reinterpret(state, next.value, next.type, type);
+
+  const key = pointer.member?.key;
+  const value = valueAt(state, object, start, type, key);
+  if (region.isConstant || (value.kind === 'number' && value.term.parts.length === 0)) return value;
+  // The value is recorded, so that a call that may change it can take it away again.
+  if (next === undefined || next.start >= end || (!isScalar(next) && next.end >= end)) {
+    const cell = { start, end, key, value, type, isWritten: false, isElement: isElement(pointer, size) };
+    state.setObject(region, { ...object, cells: spliced(state, object.cells, start, end, [cell]) });
+  } else if (!looseAt(object, constantTerm(start), size)) {
+    state.setObject(region, withLooseCell(object, { offset: constantTerm(start), size, type, value, key }));
+  }
+  return value;
+}
+
+/**
+ * What an untrusted index adds to the value that it picks. A byte is translated, and stays untrusted; input can choose
+ * among the numbers of a constant table; but a string or a variable that it picks is the program's own.
+ */
+function pickedBy(state: State, value: Value, pointer: Pointer, size: number): Value {
+  const { taint, region, member } = pointer;
+  if (!taint || value.kind !== 'number' || value.taint) return value;
+  const isTranslation = size === 1 && (member === undefined || isElement(pointer, size));
+  if (!isTranslation && !region.isConstant) return value;
+  const range = state.rangeOf(value.term);
+  const influence = { isChecked: true, isSummary: !region.isConstant };
+  return numberValue(state.symbols.fresh(range, influence).term, reinterpreted(taint));
+}
+
+function loadAnywhere(state: State, pointer: Pointer, type: ScalarType): Value {
+  const { region, offset } = pointer;
+  const object = state.objectOf(region);
+  const size = sizeOf(type, state.run.target.pointerSize);
+  const known = looseAt(object, offset, size);
+  if (known) return reinterpret(state, known.value, known.type, type);
+
+  const key = pointer.member?.key;
+  if (offset.parts.length === 0) return unknownValue(state, type);
+  const stride = Math.abs(toOffset(commonFactor(offset.parts)));
+  const selection = {
+    ...spanOf(state, pointer, constantTerm(size)),
+    key,
+    size,
+    stride,
+    phase: toOffset(offset.constant),
+  };
+  const value = pickedBy(state, valueOfBlend(state, gather(state, object, selection), type), pointer, size);
+  state.setObject(region, withLooseCell(object, { offset, size, type, value, key }));
+  return value;
+}
+
+export function load(state: State, address: Value, type: ScalarType): Value {
+  if (address.kind !== 'pointer') return unknownValue(state, type);
+  const start = fixedOffset(state, address.offset);
+  return start === undefined ? loadAnywhere(state, address, type) : loadAt(state, address, start, type);
+}
+
+export function rangeOfBits({ width }: BitRange, type: ScalarType): Ranges {
+  const count = 1n << BigInt(width);
+  return isSigned(type) ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
+}
+
+export function loadBits(state: State, address: Value, type: ScalarType, bits: BitRange): Value {
+  const range = rangeOfBits(bits, type);
+  if (address.kind !== 'pointer') return unknownNumber(state, range);
+  const size = sizeOf(type, state.run.target.pointerSize);
+  const known = looseAt(state.objectOf(address.region), address.offset, size, bits);
+  if (known) return known.value;
+  const unit = load(state, address, type === 'bool' ? 'u8' : type);
+  const constant = unit.kind === 'number' ? constantOf(unit.term) : undefined;
+  if (constant !== undefined) {
+    return numberValue(wrapInto(state, constantTerm(constant >> BigInt(bits.offset)), range), unit.taint);
+  }
+  const value = unknownNumber(state, range, unit.taint);
+  const cell = { offset: address.offset, size, type, value, key: address.member?.key, bits };
+  state.setObject(address.region, withLooseCell(state.objectOf(address.region), cell));
+  return value;
+}

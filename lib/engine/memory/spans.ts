@@ -1,0 +1,49 @@
+// Which bytes of its object a pointer can mean.
+import { highest, lowest, onlyValue } from '../numbers/ranges.js';
+import { add, constantOf, plus, subtract, ZERO, type Term } from '../numbers/terms.js';
+import type { State } from '../state.js';
+import type { Pointer } from '../values.js';
+
+/** Offsets beyond this are taken as unbounded. */
+const FAR = 1n << 40n;
+
+export function toOffset(value: bigint): number {
+  return value > FAR ? Infinity : value < -FAR ? -Infinity : Number(value);
+}
+
+/** The term's value, if the path leaves it only one that can be an offset. */
+export function fixedOffset(state: State, term: Term): number | undefined {
+  const value = constantOf(term) ?? onlyValue(state.rangeOf(term));
+  const offset = value === undefined ? undefined : toOffset(value);
+  return Number.isFinite(offset) ? offset : undefined;
+}
+
+/** Where the member or object that a pointer points into begins and ends. Either may be unknown. */
+export function boundsOf({ member, region }: Pointer): { start: Term | undefined; end: Term | undefined } {
+  if (member?.size !== undefined) return { start: member.start, end: plus(member.start, member.size) };
+  return { start: region.kind === 'symbolic' && !region.extent ? undefined : ZERO, end: region.extent };
+}
+
+/** The bytes from the pointer to the end of its member or object, if known. */
+export function roomAt(pointer: Pointer): Term | undefined {
+  const { end } = boundsOf(pointer);
+  return end && subtract(end, pointer.offset);
+}
+
+export interface ByteSpan {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** All that an access of `size` bytes, or to the end, can touch without leaving its member or object. */
+export function spanOf(state: State, pointer: Pointer, size: Term | undefined): ByteSpan {
+  const bounds = boundsOf(pointer);
+  const { offset } = pointer;
+  const least = toOffset(lowest(state.rangeOf(offset)));
+  // An unknown offset into an unknown object is taken to lead forwards from its constant part.
+  const floor = bounds.start ? toOffset(lowest(state.rangeOf(bounds.start))) : Math.min(0, toOffset(offset.constant));
+  const start = offset.parts.length === 0 ? least : Math.max(least, floor, -Number(FAR));
+  const most = size ? toOffset(highest(state.rangeOf(add(offset, size)))) : Infinity;
+  const end = bounds.end ? Math.min(most, toOffset(highest(state.rangeOf(bounds.end)))) : most;
+  return { start, end: Math.max(start, end) };
+}

@@ -1,0 +1,109 @@
+import type { BitRange, ScalarType } from '../../ir/instructions.js';
+import { sizeOf } from '../../ir/scalar-types.js';
+import { termOf, unknownNumber } from '../conversions.js';
+import { wrapInto } from '../numbers/arithmetic.js';
+import { isAtMost } from '../numbers/constraints.js';
+import { TYPE_RANGES } from '../numbers/ranges.js';
+import { add, constantOf, constantTerm, plus, sameTerm, ZERO, type Term } from '../numbers/terms.js';
+import type { State } from '../state.js';
+import { uniteTaint } from '../taint/labels.js';
+import { numberValue, type Pointer, type Value } from '../values.js';
+import { blendOf, blendOfBytes } from './blends.js';
+import { filled, scatteredInto, spliced, withLooseCell, withStringFact, written } from './edits.js';
+import { isElement, load, rangeOfBits } from './load.js';
+import { unknownFill, type Fill, type MemoryObject, type StringFact } from './object.js';
+import { fixedOffset, roomAt, spanOf } from './spans.js';
+
+export function isWritable(address: Value | undefined): address is Pointer {
+  return address?.kind === 'pointer' && address.region.kind !== 'literal' && address.region.kind !== 'function';
+}
+
+/** What a zero at an unknown offset says of the string that it ends. */
+function terminatedAt(state: State, before: MemoryObject, { offset, member }: Pointer): StringFact {
+  const shortened = before.strings.find(
+    ({ start, end, isExact }) =>
+      isExact && isAtMost(state.constraints, start, offset) && isAtMost(state.constraints, offset, end),
+  );
+  return { start: shortened?.start ?? member?.start ?? ZERO, end: offset, isExact: shortened !== undefined };
+}
+
+export function store(state: State, address: Value, type: ScalarType, value: Value): void {
+  if (!isWritable(address)) return;
+  const { region, offset } = address;
+  const before = state.objectOf(region);
+  const size = sizeOf(type, state.run.target.pointerSize);
+  const key = address.member?.key;
+  const write = { from: offset, to: plus(offset, size), key };
+  const start = fixedOffset(state, offset);
+  if (start !== undefined) {
+    const cell = { start, end: start + size, key, value, type, isWritten: true, isElement: isElement(address, size) };
+    const cells = spliced(state, before.cells, start, cell.end, [cell]);
+    return state.setObject(region, written(state, before, write, cells, before.scattered));
+  }
+  const entry = { ...spanOf(state, address, constantTerm(size)), key, size, blend: blendOf(state, value) };
+  const object = withLooseCell(scatteredInto(state, before, write, entry), { offset, size, type, value, key });
+  const endsString = size === 1 && value.kind === 'number' && constantOf(value.term) === 0n;
+  return state.setObject(region, endsString ? withStringFact(object, terminatedAt(state, before, address)) : object);
+}
+
+export function storeBits(state: State, address: Value, type: ScalarType, bits: BitRange, stored: Value): void {
+  if (!isWritable(address)) return;
+  const { region, offset } = address;
+  const unitType = type === 'bool' ? 'u8' : type;
+  const unit = load(state, address, unitType);
+  const value = numberValue(wrapInto(state, termOf(state, stored), rangeOfBits(bits, type)), stored.taint);
+  const neighbours = state
+    .objectOf(region)
+    .loose.filter((cell) => cell.bits && cell.bits.offset !== bits.offset && sameTerm(cell.offset, offset));
+
+  const [old, added] = [constantOf(termOf(state, unit)), constantOf(value.term)];
+  const taint = uniteTaint(unit.taint, value.taint);
+  const mask = ((1n << BigInt(bits.width)) - 1n) << BigInt(bits.offset);
+  const range = TYPE_RANGES[unitType];
+  const updated =
+    old === undefined || added === undefined
+      ? unknownNumber(state, range, taint)
+      : numberValue(
+          wrapInto(state, constantTerm((old & ~mask) | ((added << BigInt(bits.offset)) & mask)), range),
+          taint,
+        );
+  store(state, address, unitType, updated);
+  const cell = {
+    offset,
+    size: sizeOf(type, state.run.target.pointerSize),
+    type,
+    value,
+    key: address.member?.key,
+    bits,
+  };
+  state.setObject(region, [...neighbours, cell].reduce(withLooseCell, state.objectOf(region)));
+}
+
+/**
+ * Overwrites `size` bytes, or all to the end of the member or object. `fill.origin` counts from the pointer.
+ * A write of unknown size is taken to cover all that it may.
+ */
+export function storeBytes(state: State, address: Value | undefined, size: Term | undefined, fill: Fill): void {
+  if (!isWritable(address)) return;
+  const { region, offset } = address;
+  const object = state.objectOf(region);
+  const key = address.member?.key;
+  const start = fixedOffset(state, offset);
+  const span = spanOf(state, address, size);
+  if (start === undefined) {
+    const write = { from: offset, to: size && add(offset, size), key };
+    return state.setObject(
+      region,
+      scatteredInto(state, object, write, { ...span, key, size: 0, blend: blendOfBytes(fill.taint) }),
+    );
+  }
+  const count = size && fixedOffset(state, size);
+  const room = roomAt(address);
+  const isWhole = count !== undefined || !size || (room !== undefined && sameTerm(room, size));
+  const placed = 'origin' in fill ? { ...fill, origin: fill.origin + start } : fill;
+  const content = isWhole || fill.kind === 'unknown' ? placed : unknownFill(fill.taint);
+  return state.setObject(
+    region,
+    filled(state, object, start, count === undefined ? span.end : start + count, content, key),
+  );
+}

@@ -1,0 +1,214 @@
+// C's integer arithmetic on terms.
+import type { BinaryOperator, Comparison } from '../../ir/instructions.js';
+import { quickRange, rangeOf, withoutIdleWraps, type Constraints } from './constraints.js';
+import { compute } from './operations.js';
+import {
+  ANY_VALUE,
+  BOOLEAN,
+  highest,
+  INFINITY,
+  intersect,
+  interval,
+  isSubset,
+  lowest,
+  NOT_ZERO,
+  ONLY_ZERO,
+  onlyValue,
+  unite,
+  wrapOffset,
+  type Ranges,
+} from './ranges.js';
+import { canReachZero, highestReach, isChecked, lowestReach, type Vetting } from './reach.js';
+import { FREE_INPUT, MEASURE, type Symbols } from './symbols.js';
+import {
+  add,
+  atomOf,
+  commonFactor,
+  constantOf,
+  constantTerm,
+  dependsOnInput,
+  isMeasure,
+  ONE,
+  plus,
+  subtract,
+  termKey,
+  times,
+  weightOf,
+  ZERO,
+  type Influence,
+  type Operator,
+  type Origin,
+  type Term,
+} from './terms.js';
+
+/** All that arithmetic needs of a state. */
+export interface Numbers extends Vetting {
+  readonly symbols: Symbols;
+  readonly constraints: Constraints;
+}
+
+/** A term that is computed from more atoms than this is replaced by its range, so that queries stay cheap. */
+const MAX_WEIGHT = 14;
+const WIDE_TYPE = 1n << 31n;
+
+/** What `left - right` must be for each comparison to hold. */
+export const DIFFERENCES: Readonly<Record<Comparison, Ranges>> = {
+  eq: ONLY_ZERO,
+  ne: NOT_ZERO,
+  lt: [-INFINITY, -1n],
+  le: [-INFINITY, 0n],
+  gt: [1n, INFINITY],
+  ge: [0n, INFINITY],
+};
+
+/** What input can do to the term on this path, in a form that needs no constraints. */
+export function influenceOn(numbers: Numbers, term: Term, vetting: Vetting = numbers): Influence | undefined {
+  if (!dependsOnInput(term)) return undefined;
+  const { constraints } = numbers;
+  const range = rangeOf(constraints, term);
+  const high = highestReach(constraints, term);
+  const low = isMeasure(term) ? lowest(range) : lowestReach(constraints, term);
+  let reach = intersect(range, interval(low < high ? low : high, high));
+  if (!canReachZero(constraints, term)) reach = intersect(reach, NOT_ZERO);
+  return {
+    reach: reach.length > 0 ? reach : [lowest(range), lowest(range)],
+    isMeasure: isMeasure(term),
+    isChecked: isChecked(constraints, term, vetting),
+    isSummary: true,
+  };
+}
+
+function simplified(numbers: Numbers, term: Term): Term {
+  if (weightOf(term) <= MAX_WEIGHT) return term;
+  return numbers.symbols.fresh(quickRange(numbers.constraints, term), influenceOn(numbers, term)).term;
+}
+
+function derive(numbers: Numbers, key: string, range: Ranges, origin: Origin, operands: readonly Term[]): Term {
+  const { symbols } = numbers;
+  return symbols.intern(key, () => {
+    const inputs = operands.filter(dependsOnInput);
+    const influence = inputs.length === 0 ? undefined : inputs.every(isMeasure) ? MEASURE : FREE_INPUT;
+    const weight = operands.reduce((sum, operand) => sum + weightOf(operand), 1);
+    return symbols.fresh(range, influence, origin, weight);
+  }).term;
+}
+
+/** Whether input alone cannot push the term out of a wide type; a trusted size is taken not to be near its limit. */
+function staysInWideType({ constraints }: Numbers, term: Term, range: Ranges, type: Ranges): boolean {
+  if (highest(type) < WIDE_TYPE - 1n || lowest(range) < lowest(type) || !dependsOnInput(term)) return false;
+  return highestReach(constraints, term, { trustsMeasures: true }) <= highest(type);
+}
+
+/** Brings a number into the range of a type, as unsigned arithmetic and conversions do. */
+export function wrapInto(numbers: Numbers, term: Term, type: Ranges): Term {
+  const { constraints } = numbers;
+  if (term.parts.length === 0) {
+    return term.constant >= type[0] && term.constant <= type[1] ? term : plus(term, wrapOffset(term.constant, type));
+  }
+  if (isSubset(quickRange(constraints, term), type)) return term;
+
+  // Wrapping in a type that is at least as wide changes nothing that this one keeps.
+  const span = highest(type) - lowest(type);
+  let inner = term;
+  for (const { atom, factor } of term.parts) {
+    if (atom.origin.kind === 'wrap' && highest(atom.range) - lowest(atom.range) >= span) {
+      inner = add(inner, times(subtract(atom.origin.of, atom.term), factor));
+    }
+  }
+  if (inner.constant > span / 2n || inner.constant < -span / 2n) {
+    inner = plus(inner, wrapOffset(inner.constant, [-(span + 1n) / 2n, span / 2n]));
+  }
+  for (const candidate of inner === term ? [term] : [term, inner]) {
+    const range = rangeOf(constraints, candidate);
+    const offset = wrapOffset(lowest(range), type);
+    if (highest(range) + offset <= highest(type)) return plus(candidate, offset);
+    if (staysInWideType(numbers, candidate, range, type)) return candidate;
+  }
+  const of = simplified(numbers, inner);
+  return derive(numbers, `w${highest(type)}:${termKey(of)}`, type, { kind: 'wrap', of }, [of]);
+}
+
+function withoutIdentity(numbers: Numbers, operator: Operator, left: Term, constant: bigint): Term | undefined {
+  const range = (): Ranges => rangeOf(numbers.constraints, left);
+  const divides = (divisor: bigint): boolean =>
+    left.constant % divisor === 0n && commonFactor(left.parts) % divisor === 0n;
+  switch (operator) {
+    case 'mul':
+      return times(left, constant);
+    case 'shl':
+      return constant >= 0n && constant < 128n ? times(left, 1n << constant) : undefined;
+    case 'shr':
+    case 'or':
+    case 'xor':
+      return constant === 0n ? left : undefined;
+    case 'and':
+      if (constant === 0n) return ZERO;
+      return constant === -1n || ((constant & (constant + 1n)) === 0n && isSubset(range(), [0n, constant]))
+        ? left
+        : undefined;
+    case 'div':
+      if (constant === 0n || !divides(constant)) return undefined;
+      return {
+        parts: left.parts.map(({ atom, factor }) => ({ atom, factor: factor / constant })),
+        constant: left.constant / constant,
+      };
+    case 'rem':
+      return constant !== 0n && divides(constant) ? ZERO : undefined;
+    default:
+      return undefined;
+  }
+}
+
+const COMMUTATIVE: ReadonlySet<Operator> = new Set(['mul', 'and', 'or', 'xor', 'min', 'max']);
+
+function settled({ constraints }: Numbers, term: Term): Term {
+  const value = term.parts.length === 0 ? undefined : onlyValue(quickRange(constraints, term));
+  return value === undefined ? term : constantTerm(value);
+}
+
+/** The exact result, which may lie outside any type. */
+export function operate(numbers: Numbers, operator: Operator | BinaryOperator, first: Term, second: Term): Term {
+  if (operator === 'add') return simplified(numbers, add(first, second));
+  if (operator === 'sub') return simplified(numbers, subtract(first, second));
+  let left = settled(numbers, first);
+  let right = settled(numbers, second);
+  if (left.parts.length === 0 && right.parts.length === 0) {
+    const value = compute(operator, left.constant, right.constant);
+    return value === undefined ? numbers.symbols.fresh(ANY_VALUE).term : constantTerm(value);
+  }
+  const leftOrder = left.parts[0]?.atom.id ?? Infinity;
+  if (COMMUTATIVE.has(operator) && leftOrder > (right.parts[0]?.atom.id ?? Infinity)) [left, right] = [right, left];
+  const constant = constantOf(right);
+  const plain = constant === undefined ? undefined : withoutIdentity(numbers, operator, left, constant);
+  if (plain) return plain;
+  if (operator === 'min' || operator === 'max') {
+    const difference = rangeOf(numbers.constraints, subtract(left, right));
+    if (highest(difference) <= 0n) return operator === 'min' ? left : right;
+    if (lowest(difference) >= 0n) return operator === 'min' ? right : left;
+  }
+  left = simplified(numbers, withoutIdleWraps(numbers.constraints, left));
+  right = simplified(numbers, withoutIdleWraps(numbers.constraints, right));
+  const key = `${operator}:${termKey(left)}:${termKey(right)}`;
+  return derive(numbers, key, ANY_VALUE, { kind: 'operation', operator, left, right }, [left, right]);
+}
+
+/** 1 where the term is in `ranges`, else 0. */
+export function test(numbers: Numbers, term: Term, ranges: Ranges): Term {
+  const range = rangeOf(numbers.constraints, term);
+  if (isSubset(range, ranges)) return ONE;
+  if (intersect(range, ranges).length === 0) return ZERO;
+  if (ranges === NOT_ZERO && atomOf(term)?.range === BOOLEAN) return term;
+  const of = simplified(numbers, term);
+  return derive(numbers, `t${ranges.join()}:${termKey(of)}`, BOOLEAN, { kind: 'test', of, ranges }, [of]);
+}
+
+/** For a number that may be either of two. A trusted one adds nothing to what input can do. */
+export function joinInfluences(left: Influence | undefined, right: Influence | undefined): Influence | undefined {
+  if (!left || !right || left === right) return left ?? right;
+  return {
+    reach: left.reach && right.reach && unite(left.reach, right.reach),
+    isMeasure: left.isMeasure && right.isMeasure,
+    isChecked: (left.isChecked || left.isMeasure) && (right.isChecked || right.isMeasure),
+    isSummary: true,
+  };
+}

@@ -1,0 +1,98 @@
+// The operations that are not linear, on exact integers and on their ranges.
+import {
+  ANY_VALUE,
+  contains,
+  highest,
+  intersect,
+  larger,
+  lowest,
+  NOT_ZERO,
+  onlyValue,
+  smaller,
+  type Ranges,
+} from './ranges.js';
+import type { Operator } from './terms.js';
+
+const MAX_SHIFT = 127n;
+
+/** Undefined where C leaves it so. */
+export function compute(operator: Operator, left: bigint, right: bigint): bigint | undefined {
+  switch (operator) {
+    case 'mul':
+      return left * right;
+    case 'div':
+      return right === 0n ? undefined : left / right;
+    case 'rem':
+      return right === 0n ? undefined : left % right;
+    case 'shl':
+      return right < 0n || right > MAX_SHIFT ? undefined : left << right;
+    case 'shr':
+      return right < 0n || right > MAX_SHIFT ? undefined : left >> right;
+    case 'and':
+      return left & right;
+    case 'or':
+      return left | right;
+    case 'xor':
+      return left ^ right;
+    case 'min':
+      return smaller(left, right);
+    case 'max':
+      return larger(left, right);
+  }
+}
+
+/** For an operation that is monotonic in each operand between the given ends. */
+function corners(operator: Operator, left: Ranges, rightEnds: readonly bigint[]): Ranges {
+  if (rightEnds.length === 0) return ANY_VALUE;
+  const results = rightEnds.flatMap((end) => [
+    compute(operator, lowest(left), end)!,
+    compute(operator, highest(left), end)!,
+  ]);
+  return [results.reduce(smaller), results.reduce(larger)];
+}
+
+/** The least number of the form 2^n - 1 that is not below `value`. */
+function allBitsTo(value: bigint): bigint {
+  return value <= 0n ? 0n : (1n << BigInt(value.toString(2).length)) - 1n;
+}
+
+function bitwise(operator: 'and' | 'or' | 'xor', left: Ranges, right: Ranges): Ranges {
+  const [leftLow, leftHigh, rightLow, rightHigh] = [lowest(left), highest(left), lowest(right), highest(right)];
+  if (leftLow >= 0n && rightLow >= 0n) {
+    if (operator === 'and') return [0n, smaller(leftHigh, rightHigh)];
+    const high = smaller(allBitsTo(larger(leftHigh, rightHigh)), leftHigh + rightHigh);
+    return [operator === 'or' ? larger(leftLow, rightLow) : 0n, high];
+  }
+  if (operator === 'and' && (leftLow >= 0n || rightLow >= 0n)) return [0n, leftLow >= 0n ? leftHigh : rightHigh];
+  const mask = allBitsTo([leftHigh, rightHigh, -leftLow - 1n, -rightLow - 1n].reduce(larger));
+  const range: Ranges = [-mask - 1n, operator === 'and' ? larger(leftHigh, rightHigh) : mask];
+  return operator === 'or' && !(contains(left, 0n) && contains(right, 0n)) ? intersect(range, NOT_ZERO) : range;
+}
+
+export function operationRange(operator: Operator, left: Ranges, right: Ranges): Ranges {
+  const [leftValue, rightValue] = [onlyValue(left), onlyValue(right)];
+  if (leftValue !== undefined && rightValue !== undefined) {
+    const value = compute(operator, leftValue, rightValue);
+    return value === undefined ? ANY_VALUE : [value, value];
+  }
+  switch (operator) {
+    case 'mul': {
+      const range = corners(operator, left, [lowest(right), highest(right)]);
+      return contains(left, 0n) || contains(right, 0n) ? range : intersect(range, NOT_ZERO);
+    }
+    case 'div':
+      return corners(operator, left, intersect(right, NOT_ZERO));
+    case 'rem': {
+      const limit = larger(1n, larger(highest(right), -lowest(right))) - 1n;
+      return [larger(smaller(lowest(left), 0n), -limit), smaller(larger(highest(left), 0n), limit)];
+    }
+    case 'shl':
+    case 'shr':
+      return corners(operator, left, intersect(right, [0n, MAX_SHIFT]));
+    case 'min':
+    case 'max':
+      return corners(operator, left, [lowest(right), highest(right)]);
+    default:
+      return bitwise(operator, left, right);
+  }
+}

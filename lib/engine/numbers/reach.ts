@@ -1,0 +1,212 @@
+// How far input can drive a number. Trusted unknowns are given the benefit of the doubt: a limit that the program
+// chose is taken to be sensible, so that only what input controls counts towards a finding.
+import { lookUp } from '../int-map.js';
+import { assume } from './assume.js';
+import {
+  atomRange,
+  forEachRelation,
+  NO_CONSTRAINTS,
+  rangeOf,
+  withoutIdleWraps,
+  type Constraints,
+} from './constraints.js';
+import { operationRange } from './operations.js';
+import {
+  clamp,
+  contains,
+  highest,
+  INFINITY,
+  intersect,
+  larger,
+  lowest,
+  ONLY_ZERO,
+  smaller,
+  wrapRanges,
+  type Ranges,
+} from './ranges.js';
+import { constantOf, dependsOnInput, isMeasure, times, type Atom, type Origin, type Term } from './terms.js';
+
+/** What a trusted unknown is taken to be where a larger value is the safer one. */
+const AMPLE = 1n << 16n;
+const RELATION_DEPTH = 2;
+
+export interface ReachOptions {
+  /** Takes amounts of data at hand as trusted, as when they size room for that same data. */
+  readonly trustsMeasures?: boolean;
+}
+
+function isFinite(bound: bigint): boolean {
+  return bound < INFINITY >> 64n && bound > -(INFINITY >> 64n);
+}
+
+function operandReach(constraints: Constraints, term: Term, typical: bigint, options: ReachOptions): Ranges {
+  if (!dependsOnInput(term)) {
+    const value = clamp(typical, rangeOf(constraints, term, 1));
+    return [value, value];
+  }
+  const high = highestReach(constraints, term, options);
+  return [smaller(lowestReach(constraints, term, options), high), high];
+}
+
+function operationReach(
+  constraints: Constraints,
+  origin: Origin & { kind: 'operation' },
+  options: ReachOptions,
+): Ranges {
+  const { operator, left, right } = origin;
+  const typical = operator === 'mul' || operator === 'div' || operator === 'rem' ? 1n : 0n;
+  const leftTypical = operator === 'shl' ? 1n : typical;
+  return operationRange(
+    operator,
+    operandReach(constraints, left, leftTypical, options),
+    operandReach(constraints, right, typical, options),
+  );
+}
+
+function derivedReach(constraints: Constraints, atom: Atom, options: ReachOptions): Ranges | undefined {
+  const { origin } = atom;
+  if (origin.kind === 'operation') return operationReach(constraints, origin, options);
+  if (origin.kind === 'wrap') return wrapRanges(operandReach(constraints, origin.of, 0n, options), atom.range);
+  return atom.influence?.reach;
+}
+
+/** The end of the atom's range that input can drive it to, or else the end that does no harm. */
+function atomReach(constraints: Constraints, atom: Atom, upwards: boolean, options: ReachOptions): bigint {
+  const range = atomRange(constraints, atom);
+  const { influence } = atom;
+  if (!influence || (influence.isMeasure && options.trustsMeasures)) return clamp(upwards ? 0n : AMPLE, range);
+  // That a read failed or a string is empty is a matter of error handling, and not of taint.
+  if (influence.isMeasure && !upwards) return clamp(1n, range);
+  const reach = derivedReach(constraints, atom, options) ?? range;
+  return clamp(upwards ? highest(reach) : lowest(reach), range);
+}
+
+export function highestReach(
+  constraints: Constraints,
+  term: Term,
+  options: ReachOptions = {},
+  depth: number = RELATION_DEPTH,
+): bigint {
+  let bound = term.constant;
+  for (const { atom, factor } of term.parts) bound += factor * atomReach(constraints, atom, factor > 0n, options);
+  if (depth === 0 || !dependsOnInput(term)) return bound;
+  forEachRelation(constraints, term, (known, rest, others) => {
+    if (!isFinite(highest(known)) || rest.parts.length > term.parts.length + 2) return;
+    const implied = highest(known) + highestReach(others, rest, options, depth - 1);
+    // A bound by a trusted unknown, which may be taken as 0, does not put the term below its own least value.
+    bound = smaller(bound, larger(implied, lowest(rangeOf(constraints, term, 0))));
+  });
+  const plain = withoutIdleWraps(constraints, term);
+  return plain === term ? bound : smaller(bound, highestReach(constraints, plain, options, depth));
+}
+
+export function lowestReach(constraints: Constraints, term: Term, options: ReachOptions = {}): bigint {
+  return -highestReach(constraints, times(term, -1n), options);
+}
+
+/** The greatest value of the term, if one relation gives it exactly, as `i <= n` does for `i - n`. */
+export function exactHighest(constraints: Constraints, term: Term): bigint | undefined {
+  let bound = constantOf(term);
+  forEachRelation(constraints, term, (known, rest) => {
+    if (rest.parts.length === 0 && isFinite(highest(known))) bound = highest(known) + rest.constant;
+  });
+  return bound;
+}
+
+/** Tells the atoms that something other than a comparison has vetted. */
+export interface Vetting {
+  isVetted(atom: Atom): boolean;
+}
+
+const BYTE_MASKS: ReadonlySet<bigint | undefined> = new Set([0xffn, 0xffffn, 0xffffffffn]);
+
+function isOperationBounded(
+  constraints: Constraints,
+  origin: Origin & { kind: 'operation' },
+  vetting: Vetting,
+): boolean {
+  const left = (): boolean => isBoundedAbove(constraints, origin.left, vetting);
+  const right = (): boolean => isBoundedAbove(constraints, origin.right, vetting);
+  switch (origin.operator) {
+    case 'and': {
+      // A mask that only picks out a byte or rounds down is no check.
+      const mask = constantOf(origin.right);
+      const limits = mask === undefined ? right() : mask >= 0n && mask < 1n << 24n && !BYTE_MASKS.has(mask);
+      return limits || left();
+    }
+    case 'rem':
+    case 'min':
+      return right() || left();
+    case 'div':
+    case 'shr':
+      return left();
+    default:
+      return left() && right();
+  }
+}
+
+function isAtomBounded(constraints: Constraints, atom: Atom, vetting: Vetting): boolean {
+  const { influence, origin } = atom;
+  if (!influence || influence.isMeasure || influence.isChecked || origin.kind === 'test' || vetting.isVetted(atom))
+    return true;
+  const recorded = lookUp(constraints.ranges, atom.id)?.ranges;
+  if (recorded) {
+    const natural = highest(atomRange(NO_CONSTRAINTS, atom));
+    // Excluding only the very last values, as `n != -1` does, is no check; nor is a computed value's sign.
+    if (highest(recorded) < (atom.weight > 1 ? natural / 2n : natural - 2n)) return true;
+  }
+  if (origin.kind === 'operation') return isOperationBounded(constraints, origin, vetting);
+  return origin.kind === 'wrap' && isChecked(constraints, origin.of, vetting);
+}
+
+/** Whether a constant, a trusted value or the amount of data at hand bounds it from above. */
+export function isBoundedAbove(
+  constraints: Constraints,
+  term: Term,
+  vetting: Vetting,
+  depth: number = RELATION_DEPTH,
+): boolean {
+  const isPartBounded = ({ atom, factor }: Term['parts'][number]): boolean => {
+    if (factor < 0n) return !atom.influence || lowestReach(constraints, atom.term) >= 0n;
+    if (isAtomBounded(constraints, atom, vetting)) return true;
+    return depth > 0 && term.parts.length > 1 && isBoundedAbove(constraints, atom.term, vetting, depth);
+  };
+  let isBounded = term.parts.every(isPartBounded);
+  if (isBounded || depth === 0) return isBounded;
+  forEachRelation(constraints, term, (known, rest, others) => {
+    isBounded ||= isFinite(highest(known)) && isBoundedAbove(others, rest, vetting, depth - 1);
+  });
+  const plain = withoutIdleWraps(constraints, term);
+  return isBounded || (plain !== term && isBoundedAbove(constraints, plain, vetting, depth));
+}
+
+/** Not negative, and bounded from above. */
+export function isChecked(constraints: Constraints, term: Term, vetting: Vetting): boolean {
+  if (!dependsOnInput(term) || isMeasure(term)) return true;
+  if (!isBoundedAbove(constraints, term, vetting)) return false;
+  if (lowestReach(constraints, term) >= 0n) return true;
+  // What a summary stands for was checked for itself, and subtracting a header's size from it is taken on trust.
+  return term.parts.every(
+    ({ atom }) => !atom.influence || vetting.isVetted(atom) || (atom.influence.isSummary && atom.influence.isChecked),
+  );
+}
+
+/** Whether input can make it zero; a trusted factor is taken not to be. */
+export function canReachZero(constraints: Constraints, term: Term): boolean {
+  if (!assume(constraints, term, ONLY_ZERO)) return false;
+  if (term.parts.length !== 1) return dependsOnInput(term);
+  const [{ atom, factor }] = term.parts;
+  const { origin, influence } = atom;
+  if (!influence) return false;
+  if (influence.reach)
+    return contains(intersect(influence.reach, atomRange(constraints, atom)), -term.constant / factor);
+  if (term.constant !== 0n) return true;
+  if (origin.kind === 'wrap') {
+    const modulus = highest(atom.range) - lowest(atom.range) + 1n;
+    return canReachZero(constraints, origin.of) || highestReach(constraints, origin.of) >= modulus;
+  }
+  if (origin.kind !== 'operation' || (origin.operator !== 'mul' && origin.operator !== 'shl')) return true;
+  return (
+    canReachZero(constraints, origin.left) || (origin.operator === 'mul' && canReachZero(constraints, origin.right))
+  );
+}

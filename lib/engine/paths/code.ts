@@ -1,0 +1,117 @@
+// A function's body with the analyses that the engine needs of it. They are made once, on first use.
+import type { ProgramFlow } from '../../flow/program-flow.js';
+import type { DefinedFunction, ProgramFunction } from '../../flow/program.js';
+import { decodeBody } from '../../flow/unit-summary.js';
+import type { BlockId, Call, Register, ScalarType, Switch } from '../../ir/instructions.js';
+import { liveRegisters } from '../../ir/liveness.js';
+import { scheduleOf, type Loop, type Schedule } from '../../ir/loops.js';
+import { forEachOperand, successorsOf } from '../../ir/operands.js';
+import type { FunctionBody } from '../../ir/unit.js';
+import { complement, type Ranges } from '../numbers/ranges.js';
+
+export interface LoopFacts {
+  /** The blocks outside it that it leads to. */
+  readonly exits: readonly BlockId[];
+  /** The constants that its exit tests compare with, ascending. */
+  readonly limits: readonly bigint[];
+}
+
+export interface SwitchArm {
+  readonly target: BlockId;
+  readonly values: Ranges;
+}
+
+function joined(cases: readonly (readonly [bigint, bigint])[]): Ranges {
+  const ends: bigint[] = [];
+  for (const [low, high] of cases.toSorted(([left], [right]) => (left < right ? -1 : 1))) {
+    if (ends.length > 0 && low <= ends[ends.length - 1] + 1n) ends[ends.length - 1] = high;
+    else ends.push(low, high);
+  }
+  return ends;
+}
+
+export class Code {
+  readonly body: FunctionBody;
+  readonly schedule: Schedule;
+  /** For the registers that hold variables. */
+  readonly types: (ScalarType | undefined)[] = [];
+  readonly catches: boolean = false;
+  private liveness: Register[][] | undefined;
+  private readonly loops = new Map<Loop, LoopFacts>();
+  private readonly targets = new Map<Call, readonly ProgramFunction[]>();
+  private readonly switches = new Map<Switch, SwitchArm[]>();
+
+  constructor(private readonly subject: DefinedFunction) {
+    this.body = decodeBody(subject.definition);
+    this.schedule = scheduleOf(this.body.blocks);
+    subject.declaration.parameters.forEach(
+      ({ type }, index) => (this.types[index] = type === 'aggregate' ? 'ptr' : type),
+    );
+    for (const { instructions } of this.body.blocks) {
+      for (const instruction of instructions) {
+        if (instruction.op === 'caught') this.catches = true;
+        if (instruction.op === 'compare' || !('type' in instruction) || !('to' in instruction)) continue;
+        const { to, type } = instruction;
+        if (to === undefined || type === 'aggregate' || type === 'void') continue;
+        this.types[to] = instruction.op === 'binary' && type === 'ptr' ? 'i64' : type;
+      }
+    }
+  }
+
+  /** Whether no block starts with a value in the register. */
+  isTemporary(register: Register): boolean {
+    return this.body.temporaries?.includes(register) ?? false;
+  }
+
+  liveAt(block: BlockId): readonly Register[] {
+    return (this.liveness ??= liveRegisters(this.body))[block];
+  }
+
+  /** The functions that the flow pass says a call may reach. Its calls are in the order of the body's. */
+  targetsOf(flow: ProgramFlow, call: Call): readonly ProgramFunction[] {
+    let targets = this.targets.get(call);
+    if (targets) return targets;
+    const index = this.body.blocks
+      .flatMap(({ instructions }) => instructions.filter(({ op }) => op === 'call'))
+      .indexOf(call);
+    targets = flow.graph.pointers.targetsOf(this.subject, this.subject.definition.flow.calls[index]);
+    this.targets.set(call, targets);
+    return targets;
+  }
+
+  factsOf(loop: Loop): LoopFacts {
+    let facts = this.loops.get(loop);
+    if (facts) return facts;
+    const exits = new Set<BlockId>();
+    const limits = new Set<bigint>();
+    for (const member of loop.members) {
+      const block = this.body.blocks[member];
+      const leaving = successorsOf(block).filter((successor) => !loop.members.has(successor));
+      for (const exit of leaving) exits.add(exit);
+      const test = block.instructions.findLast((instruction) => instruction.op !== 'mark');
+      if (leaving.length === 0 || test?.op !== 'compare' || test.operator === 'eq') continue;
+      forEachOperand(test, (operand) => {
+        if (typeof operand === 'number' || operand.kind !== 'integer') return;
+        const step = test.operator === 'le' ? 1n : test.operator === 'ge' ? -1n : 0n;
+        limits.add(BigInt(operand.value) + step);
+      });
+    }
+    facts = { exits: [...exits], limits: [...limits].sort((left, right) => (left < right ? -1 : 1)) };
+    this.loops.set(loop, facts);
+    return facts;
+  }
+
+  armsOf(terminator: Switch): readonly SwitchArm[] {
+    let arms = this.switches.get(terminator);
+    if (arms) return arms;
+    const byTarget = new Map<BlockId, [bigint, bigint][]>();
+    for (const { low, high, target } of terminator.cases) {
+      if (!byTarget.has(target)) byTarget.set(target, []);
+      byTarget.get(target)!.push([BigInt(low), BigInt(high)]);
+    }
+    arms = [...byTarget].map(([target, cases]) => ({ target, values: joined(cases) }));
+    arms.push({ target: terminator.otherwise, values: complement(joined([...byTarget.values()].flat())) });
+    this.switches.set(terminator, arms);
+    return arms;
+  }
+}

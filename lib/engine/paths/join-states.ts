@@ -1,0 +1,192 @@
+import { KeySet } from '../../flow/key-set.js';
+import type { Register } from '../../ir/instructions.js';
+import { forEachDifference, withEntry, type IntMap } from '../int-map.js';
+import { copyBytes } from '../memory/copy.js';
+import type { MemoryObject } from '../memory/object.js';
+import { roomAt } from '../memory/spans.js';
+import { assume } from '../numbers/assume.js';
+import { rangeOf, type Constraints, type Relation } from '../numbers/constraints.js';
+import { INFINITY, intersect, isSubset, unite } from '../numbers/ranges.js';
+import { constantTerm, dependsOnInput, sameParts, subtract } from '../numbers/terms.js';
+import type { Registers, SavedRegisters, State } from '../state.js';
+import { pointerTo, type Pointer } from '../values.js';
+import type { Frame } from './frame.js';
+import { joinObjects } from './join-objects.js';
+import { ValueJoin, type StandIn } from './join-values.js';
+import type { Widening } from './widening.js';
+
+/** A merge brings back at most this much of each side when the path learns which one it took. */
+const MAX_SIDE_FACTS = 40;
+const MAX_STAND_INS = 24;
+const WHOLE_OBJECT = constantTerm(1n << 41n);
+
+/** Where states meet: in which activation, and which of its registers matter there. */
+export interface Meeting {
+  readonly frame: Frame;
+  readonly live: readonly Register[];
+}
+
+function joinRegister(
+  join: ValueJoin,
+  frame: Frame,
+  left: Readonly<Registers>,
+  right: Readonly<Registers>,
+  register: Register,
+): Registers[number] {
+  const [first, second] = [left[register], right[register]];
+  // A variable that is unset on one side is not read on that side's paths.
+  if (!first && second) join.hasGrown = true;
+  if (first && second) return join.value(first, second, frame.code.types[register]);
+  return first ? join.alone(join.left, first) : second && join.alone(join.right, second);
+}
+
+function joinCallers(
+  join: ValueJoin,
+  frame: Frame | undefined,
+  left: SavedRegisters | undefined,
+  right: SavedRegisters | undefined,
+): SavedRegisters | undefined {
+  if (left === right || !left || !right || !frame) return left;
+  const count = Math.max(left.registers.length, right.registers.length);
+  const registers = Array.from({ length: count }, (_, register) =>
+    joinRegister(join, frame, left.registers, right.registers, register),
+  );
+  return { registers, caller: joinCallers(join, frame.caller?.frame, left.caller, right.caller) };
+}
+
+function joinRelations(join: ValueJoin, left: Constraints, right: Constraints): readonly Relation[] {
+  if (left.relations === right.relations) return left.relations;
+  const kept: Relation[] = [];
+  [left, right].forEach((own, side) => {
+    const other = side ? left : right;
+    for (const relation of own.relations) {
+      if (other.relations.includes(relation)) {
+        if (side === 0) kept.push(relation);
+        continue;
+      }
+      join.sides[side].facts.push({ term: relation.sum, ranges: relation.ranges });
+      const twin = other.relations.find(({ sum }) => sameParts(sum.parts, relation.sum.parts));
+      const ranges = twin && unite(relation.ranges, twin.ranges);
+      const bounds = ranges && (ranges.length > 2 || ranges[0] > -INFINITY / 2n || ranges[1] < INFINITY / 2n);
+      if (bounds && side === 0) kept.push({ sum: relation.sum, ranges });
+      else if (!twin && isSubset(rangeOf(other, relation.sum, 1), relation.ranges)) kept.push(relation);
+    }
+  });
+  return kept;
+}
+
+function joinConstraints(join: ValueJoin): Constraints {
+  const [left, right] = [join.left.constraints, join.right.constraints];
+  if (left === right) return left;
+  let { ranges } = left;
+  forEachDifference(left.ranges, right.ranges, (first, second, id) => {
+    const { atom } = (first ?? second)!;
+    const both = first && second ? { atom, ranges: unite(first.ranges, second.ranges) } : undefined;
+    ranges = withEntry(ranges, id, both);
+    [first, second].forEach((own, side) => {
+      if (own && own.ranges !== both?.ranges) join.sides[side].facts.push({ term: atom.term, ranges: own.ranges });
+    });
+    if (first && second && intersect(first.ranges, second.ranges).length === 0) {
+      join.decidedBy ??= { term: atom.term, ranges: [first.ranges, second.ranges] };
+    }
+  });
+  return { ranges, relations: joinRelations(join, left, right) };
+}
+
+function common<V>(left: IntMap<V>, right: IntMap<V>): IntMap<V> {
+  let result = left;
+  forEachDifference(left, right, (first, _, key) => {
+    if (first !== undefined) result = withEntry(result, key, undefined);
+  });
+  return result;
+}
+
+function either<V>(left: IntMap<V>, right: IntMap<V>): IntMap<V> {
+  let result = left;
+  forEachDifference(left, right, (first, second, key) => {
+    if (first === undefined) result = withEntry(result, key, second);
+  });
+  return result;
+}
+
+/** What a pointer points to, as the content of the stand-in's region. */
+function viewThrough(state: State, pointer: Pointer, { region }: StandIn): MemoryObject {
+  const scratch = state.fork();
+  const object = state.objectOf(pointer.region);
+  if (pointer.offset.parts.length === 0 && pointer.offset.constant === 0n && !pointer.member) return object;
+  copyBytes(scratch, pointerTo(region), pointer, roomAt(pointer) ?? WHOLE_OBJECT);
+  return scratch.objectOf(region);
+}
+
+function joinMemory(join: ValueJoin, result: State): void {
+  const { left, right } = join;
+  forEachDifference(left.memory, right.memory, (first, second) => {
+    const { region } = (first ?? second)!;
+    // An object that only one side has made is as that side left it.
+    if (!(first && second) && region.isPrivate) result.setObject(region, (first ?? second)!.object);
+    else
+      result.setObject(
+        region,
+        joinObjects(join, region, first?.object ?? region.initial, second?.object ?? region.initial),
+      );
+  });
+  const { hasGrown } = join;
+  for (let index = 0; index < Math.min(join.standIns.length, MAX_STAND_INS); index++) {
+    const standIn = join.standIns[index];
+    const views = [viewThrough(left, standIn.left, standIn), viewThrough(right, standIn.right, standIn)];
+    result.setObject(standIn.region, joinObjects(join, standIn.region, views[0], { ...views[1], version: -1 }));
+  }
+  join.hasGrown = hasGrown;
+}
+
+/** Lets a later test of the condition that parted the two paths bring back what each knew of the input. */
+function rememberSides(join: ValueJoin, state: State): void {
+  let concernsInput = join.hasGuardedTaint;
+  for (const { facts } of join.sides) {
+    const aboutInput = facts.filter(({ term }) => dependsOnInput(term));
+    concernsInput ||= aboutInput.length > 0;
+    if (facts.length > MAX_SIDE_FACTS) facts.splice(0, facts.length, ...aboutInput.slice(-MAX_SIDE_FACTS));
+  }
+  const { decidedBy } = join;
+  if (!decidedBy || !concernsInput) return;
+  const { selector } = join;
+  decidedBy.ranges.forEach((ranges, side) => {
+    state.watch(decidedBy.term, ranges, (later) => later.assume(selector.term, [BigInt(side), BigInt(side)]));
+  });
+}
+
+export interface Joined {
+  readonly state: State;
+  /** With a widening: whether the state covers more than the left one did. */
+  readonly hasGrown: boolean;
+}
+
+/** One state that covers both. */
+export function joinStates(left: State, right: State, { frame, live }: Meeting, widening?: Widening): Joined {
+  const join = new ValueJoin(left, right, widening);
+  const state = left.fork();
+  state.registers = [];
+  for (const register of live)
+    state.registers[register] = joinRegister(join, frame, left.registers, right.registers, register);
+  state.caller = joinCallers(join, frame.caller?.frame, left.caller, right.caller);
+  const { returns } = frame.function.declaration;
+  const resultType = returns === 'void' || returns === 'aggregate' ? undefined : returns;
+  state.result =
+    left.result && right.result ? join.value(left.result, right.result, resultType) : (left.result ?? right.result);
+  state.exception = left.exception ?? right.exception;
+  joinMemory(join, state);
+  let constraints = joinConstraints(join);
+  for (const [term, bound] of join.bounds)
+    constraints = assume(constraints, subtract(term, bound), [-INFINITY, 0n]) ?? constraints;
+  state.constraints = constraints;
+
+  state.notes = either(left.notes, right.notes);
+  state.positions = common(left.positions, right.positions);
+  state.data = common(left.data, right.data);
+  if (state.positions !== left.positions || state.data !== left.data) join.hasGrown = true;
+  if (left.watches !== right.watches) state.watches = left.watches.filter((watch) => right.watches.includes(watch));
+  if (left.clobbered !== right.clobbered) state.clobbered = KeySet.unite([left.clobbered, right.clobbered]);
+  if (!widening) rememberSides(join, state);
+  left.run.budget.spend(2);
+  return { state, hasGrown: join.hasGrown };
+}

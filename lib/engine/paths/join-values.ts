@@ -1,0 +1,222 @@
+// Finds one value for two, where two paths are merged.
+import type { ScalarType } from '../../ir/instructions.js';
+import { termOf } from '../conversions.js';
+import { leadsToTaint } from '../memory/blends.js';
+import type { Region } from '../memory/region.js';
+import { influenceOn, joinInfluences } from '../numbers/arithmetic.js';
+import { forEachRelation, isAtMost } from '../numbers/constraints.js';
+import {
+  BOOLEAN,
+  highest,
+  INFINITY,
+  intersect,
+  isSubset,
+  lowest,
+  TYPE_RANGES,
+  unite,
+  type Ranges,
+} from '../numbers/ranges.js';
+import {
+  atomOf,
+  constantOf,
+  dependsOnInput,
+  plus,
+  sameParts,
+  sameTerm,
+  ZERO,
+  type Atom,
+  type Influence,
+  type Side,
+  type Term,
+} from '../numbers/terms.js';
+import type { State } from '../state.js';
+import { uniteTaint, type Taint } from '../taint/labels.js';
+import { floatValue, numberValue, pointerTo, presenceOf, withTaint, type Pointer, type Value } from '../values.js';
+import { widenInfluence, widenRange, type Widening } from './widening.js';
+
+const OFFSETS: Ranges = [...TYPE_RANGES.i64];
+const MAX_BOUNDS = 3;
+
+/** A region that stands for two, and is to hold what either does. */
+export interface StandIn {
+  readonly region: Region;
+  readonly left: Pointer;
+  readonly right: Pointer;
+}
+
+/** With a `widening`, the left state is the one at a loop's head and the right one has been once round. */
+export class ValueJoin {
+  /** Whether the result covers more than the left state did. Kept only when widening. */
+  hasGrown: boolean = false;
+  readonly sides: readonly [Side, Side] = [{ facts: [] }, { facts: [] }];
+  /** Pairs of a new number and a term that bounds it from above on both sides. */
+  readonly bounds: [Term, Term][] = [];
+  readonly standIns: StandIn[] = [];
+  /** A number that has different values on the two sides. */
+  decidedBy: { term: Term; ranges: [Ranges, Ranges] } | undefined;
+  hasGuardedTaint: boolean = false;
+  private readonly joined: { left: Term; right: Term; result: Term }[] = [];
+  private readonly renewed = new Set<Atom>();
+  private madeSelector: Atom | undefined;
+
+  constructor(
+    readonly left: State,
+    readonly right: State,
+    readonly widening: Widening | undefined,
+  ) {}
+
+  get selector(): Atom {
+    return (this.madeSelector ??= this.left.symbols.fresh(BOOLEAN, undefined, { kind: 'selector', sides: this.sides }));
+  }
+
+  taint(left: Taint | undefined, right: Taint | undefined): Taint | undefined {
+    if (left === right) return left;
+    if (this.widening || (left && right)) {
+      const united = uniteTaint(left, right);
+      if (united?.length !== left?.length) this.hasGrown = true;
+      return united;
+    }
+    this.hasGuardedTaint = true;
+    const onlyIf = { selector: this.selector, side: left ? 0n : 1n };
+    return (left ?? right)!.map((label) => (label.onlyIf ? label : { ...label, onlyIf }));
+  }
+
+  /** The terms that bound one side's number, by a relation or by being the other side's. */
+  private boundsOf(state: State, term: Term): Term[] {
+    const bounds: Term[] = [];
+    forEachRelation(state.constraints, term, (known, rest) => {
+      if (highest(known) < INFINITY >> 64n && rest.parts.length > 0) bounds.push(plus(rest, highest(known)));
+    });
+    return bounds.slice(-MAX_BOUNDS);
+  }
+
+  private keepBounds(result: Term, left: Term, right: Term): void {
+    const { widening } = this;
+    const own = this.boundsOf(this.left, left);
+    for (const bound of [...own, ...this.boundsOf(this.right, right), left, right]) {
+      const isFixed = bound.parts.length > 0 && bound.parts.every(({ atom }) => !widening || atom.id < widening.id);
+      if (!isFixed) continue;
+      if (isAtMost(this.left.constraints, left, bound) && isAtMost(this.right.constraints, right, bound)) {
+        this.bounds.push([result, bound]);
+      } else if (own.includes(bound)) this.hasGrown = true;
+    }
+  }
+
+  private widened(
+    left: Term,
+    ranges: [Ranges, Ranges],
+    influences: (Influence | undefined)[],
+    right: Term,
+    type: Ranges,
+  ): Atom {
+    const widening = this.widening!;
+    const atom = left.parts.length === 1 ? left.parts[0].atom : undefined;
+    const isOwn = atom?.origin.kind === 'widened' && atom.origin.loop === widening.id && !this.renewed.has(atom);
+    if (atom) this.renewed.add(atom);
+    const range = widenRange(ranges[0], ranges[1], type, isOwn ? [] : widening.limits);
+    const influence = widenInfluence(influences[0], influences[1], isOwn, right, left);
+    const isWeaker = Boolean(influence) !== Boolean(influences[0]) || influence?.isChecked !== influences[0]?.isChecked;
+    if (!isOwn || isWeaker || !isSubset(ranges[1], ranges[0])) this.hasGrown = true;
+    return this.left.symbols.fresh(range, influence, { kind: 'widened', loop: widening.id });
+  }
+
+  term(left: Term, right: Term, type: Ranges = OFFSETS): Term {
+    if (sameTerm(left, right)) return left;
+    // Numbers that differ by the same amount on both sides still do, like an index and a pointer that move together.
+    for (const known of this.joined) {
+      const distance = left.constant - known.left.constant;
+      const isAlike = distance === right.constant - known.right.constant && (distance === 0n || type === OFFSETS);
+      if (isAlike && sameParts(left.parts, known.left.parts) && sameParts(right.parts, known.right.parts)) {
+        return plus(known.result, distance);
+      }
+    }
+    const inType = (range: Ranges): Ranges => (intersect(range, type).length > 0 ? intersect(range, type) : range);
+    const ranges: [Ranges, Ranges] = [inType(this.left.rangeOf(left)), inType(this.right.rangeOf(right))];
+    const influences = [influenceOn(this.left, left), influenceOn(this.right, right)];
+    let atom: Atom;
+    if (this.widening) atom = this.widened(left, ranges, influences, right, type);
+    else {
+      const origin = { kind: 'choice', selector: this.selector, terms: [left, right], ranges } as const;
+      atom = this.left.symbols.fresh(unite(...ranges), joinInfluences(influences[0], influences[1]), origin);
+      ranges.forEach(
+        (range, side) => range !== atom.range && this.sides[side].facts.push({ term: atom.term, ranges: range }),
+      );
+    }
+    const [leftStream, rightStream] = [atomOf(left)?.stream, atomOf(right)?.stream];
+    // A descriptor that is a constant on one side is not open there.
+    if (constantOf(left) !== undefined || constantOf(right) !== undefined) atom.stream = leftStream ?? rightStream;
+    else if (leftStream?.kind === rightStream?.kind) atom.stream = leftStream;
+    if (dependsOnInput(atom.term)) this.keepBounds(atom.term, left, right);
+    this.joined.push({ left, right, result: atom.term });
+    return atom.term;
+  }
+
+  /** A value that only one side has keeps what that side checked of it. */
+  alone(side: State, value: Value): Value {
+    if (value.kind !== 'number' || !dependsOnInput(value.term) || this.widening) return value;
+    return numberValue(side.symbols.fresh(side.rangeOf(value.term), influenceOn(side, value.term)).term, value.taint);
+  }
+
+  private standIn(left: Pointer, right: Pointer): Pointer {
+    const known = this.standIns.find(
+      (other) =>
+        other.left.region === left.region &&
+        other.right.region === right.region &&
+        sameTerm(other.left.offset, left.offset),
+    );
+    let region = known?.region;
+    if (!region) {
+      const isPresent = (state: State, pointer: Pointer): boolean => lowest(state.rangeOf(presenceOf(pointer))) > 0n;
+      const isNeverNull = isPresent(this.left, left) && isPresent(this.right, right);
+      const pointer = this.widening && ({ kind: 'widened', loop: this.widening.id } as const);
+      region = this.left.run.regions.symbolic({ isShared: true }, pointer, { isNeverNull, isPrivate: true });
+      if (left.region.stream?.kind === right.region.stream?.kind) region.stream = left.region.stream;
+      const wasOwn = left.region.pointer?.kind === 'widened' && left.region.pointer.loop === this.widening?.id;
+      const [wasTainted, isTainted] = [leadsToTaint(this.left, left), leadsToTaint(this.right, right)];
+      if (!wasOwn || (isTainted && !wasTainted) || (!isNeverNull && isPresent(this.left, left))) this.hasGrown = true;
+      if (wasTainted || isTainted) this.standIns.push({ region, left, right });
+    }
+    return left.member?.key === right.member?.key && left.member
+      ? { ...pointerTo(region), member: { key: left.member.key, start: ZERO, size: undefined } }
+      : pointerTo(region);
+  }
+
+  private pointers(left: Pointer, right: Pointer): Value {
+    if (left.region !== right.region) return this.standIn(left, right);
+    const offset = this.term(left.offset, right.offset);
+    const presence =
+      left.presence || right.presence ? this.term(presenceOf(left), presenceOf(right), TYPE_RANGES.ptr) : undefined;
+    const taint = this.taint(left.taint, right.taint);
+    const isSameMember =
+      left.member?.key === right.member?.key && left.member && sameTerm(left.member.start, right.member!.start);
+    const member = isSameMember ? left.member : undefined;
+    if (offset === left.offset && presence === left.presence && taint === left.taint && member === left.member)
+      return left;
+    return { kind: 'pointer', region: left.region, offset, taint, member, presence };
+  }
+
+  /** `left` itself when the two are the same. */
+  value(left: Value, right: Value, type: ScalarType | undefined): Value {
+    if (left === right) return left;
+    if (left.kind === 'pointer' && right.kind === 'pointer') return this.pointers(left, right);
+    if (left.kind === 'float' || right.kind === 'float') {
+      const isSame =
+        left.kind === 'float' && (left.value === undefined || (right.kind === 'float' && left.value === right.value));
+      if (!isSame) this.hasGrown = true;
+      return isSame
+        ? withTaint(left, this.taint(left.taint, right.taint))
+        : floatValue(undefined, this.taint(left.taint, right.taint));
+    }
+    const pointer = left.kind === 'pointer' ? left : right.kind === 'pointer' ? right : undefined;
+    if (pointer) {
+      const [first, second] = [left, right].map((value) =>
+        value.kind === 'pointer' ? presenceOf(value) : termOf(this.left, value),
+      );
+      return { ...pointer, presence: this.term(first, second, TYPE_RANGES.ptr) };
+    }
+    const range = type && type !== 'ptr' ? TYPE_RANGES[type] : TYPE_RANGES.i128;
+    const term = this.term(termOf(this.left, left), termOf(this.right, right), range);
+    const taint = this.taint(left.taint, right.taint);
+    return left.kind === 'number' && term === left.term && taint === left.taint ? left : numberValue(term, taint);
+  }
+}

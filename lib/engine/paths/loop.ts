@@ -1,0 +1,66 @@
+// Runs a loop: a few iterations exactly, then all the rest at once from a state that covers them.
+import type { BlockId } from '../../ir/instructions.js';
+import type { Loop } from '../../ir/loops.js';
+import type { State } from '../state.js';
+import { applyCharacterScans } from '../taint/character-scans.js';
+import type { Activation } from './activation.js';
+import { joinStates } from './join-states.js';
+import { joinAll } from './merge.js';
+
+function waitingCounts(activation: Activation, blocks: readonly BlockId[]): number[] {
+  return blocks.map((block) => activation.waiting[block]?.length ?? 0);
+}
+
+function hasWaitingStates(activation: Activation, loop: Loop): boolean {
+  for (const member of loop.members) if (activation.waiting[member]?.length) return true;
+  return false;
+}
+
+/** Runs iterations one by one. Gives the state from which the last began, or nothing if the loop has ended. */
+function unroll(activation: Activation, loop: Loop): State | undefined {
+  const { budget } = activation.run;
+  const { exits } = activation.frame.code.factsOf(loop);
+  const firstStep = budget.steps;
+  for (let iteration = 1; ; iteration++) {
+    const states = activation.take(loop.head);
+    const before = states.map((state) => state.fork());
+    const exitCounts = waitingCounts(activation, exits);
+    activation.runIteration(loop, states);
+    const comingRound = activation.waiting[loop.head]?.length ?? 0;
+    if (comingRound === 0) return undefined;
+
+    const { iterations, certainLoopSteps } = budget.precision;
+    const isCertain =
+      comingRound <= before.length &&
+      waitingCounts(activation, exits).every((count, index) => count === exitCounts[index]);
+    const goesOn = iteration < iterations || (isCertain && budget.steps - firstStep < certainLoopSteps);
+    // A jump into the middle of the loop has no state at its head to compare with.
+    if (!goesOn && before.length > 0) return joinAll(before, activation.meetingAt(loop.head));
+  }
+}
+
+export function runLoop(activation: Activation, loop: Loop): void {
+  if (!hasWaitingStates(activation, loop)) return;
+  const { run, waiting } = activation;
+  const { exits, limits } = activation.frame.code.factsOf(loop);
+  const widening = { id: run.symbols.nextId(), limits };
+  let head = unroll(activation, loop);
+  if (!head) return;
+
+  const meeting = activation.meetingAt(loop.head);
+  const exitCounts = waitingCounts(activation, exits);
+  let cameRound = waiting[loop.head];
+  for (let pass = 0; cameRound.length > 0; pass++) {
+    waiting[loop.head] = [];
+    const { state, hasGrown } = joinStates(head, joinAll(cameRound, meeting), meeting, widening);
+    if (pass > 0 && (!hasGrown || pass >= run.budget.precision.widenings)) break;
+    // The new pass covers the one before, whose ways out are dropped.
+    exits.forEach((exit, index) => waiting[exit]?.splice(exitCounts[index]));
+    head = state;
+    activation.runIteration(loop, [head.fork()]);
+    cameRound = waiting[loop.head];
+  }
+  const leaving = exits.flatMap((exit, index) => waiting[exit]?.slice(exitCounts[index]) ?? []);
+  applyCharacterScans(widening.id, cameRound, leaving);
+  if (leaving.length === 0) run.deadEnds.push(head);
+}

@@ -1,0 +1,107 @@
+// Keeps the number of paths small, by merging first those that differ in nothing that matters to taint.
+import { forEachEntry } from '../int-map.js';
+import { isScalar, taintOfCell } from '../memory/object.js';
+import { quickRange } from '../numbers/constraints.js';
+import { contains, highest, lowest } from '../numbers/ranges.js';
+import type { State } from '../state.js';
+import { presenceOf, type Value } from '../values.js';
+import { joinStates, type Meeting } from './join-states.js';
+
+/** Hashes of ever coarser views of a state. States that agree in one are merged if there are too many. */
+type Signatures = [checks: number, taint: number, outcome: number];
+
+const LEVELS = 3;
+
+function mix(hash: number, value: number): number {
+  return (Math.imul(hash, 31) + Math.imul(value + 1, 0x9e3779b1)) | 0;
+}
+
+/** Tells apart an untrusted number that has been checked from above, from below or against zero. */
+function checksOf(state: State, value: Value): number {
+  if (value.kind !== 'number') return 0;
+  const range = quickRange(state.constraints, value.term);
+  if (highest(range) - lowest(range) < 256n) return 1;
+  const magnitude = highest(range) > 1n << 30n ? 2 : highest(range) >= 65535n ? 1 : 0;
+  const isRelated = value.term.parts.some(
+    ({ atom }) =>
+      atom.isRelated && state.constraints.relations.some(({ sum }) => sum.parts.some((part) => part.atom === atom)),
+  );
+  return 2 + magnitude * 8 + (lowest(range) < 0n ? 4 : 0) + (contains(range, 0n) ? 2 : 0) + Number(isRelated);
+}
+
+/** Tells success from failure, in the usual conventions. */
+function outcomeOf(state: State): number {
+  const { result, exception } = state;
+  if (!result || result.kind === 'float') return exception?.types?.[0].name.length ?? 0;
+  const range = quickRange(state.constraints, result.kind === 'pointer' ? presenceOf(result) : result.term);
+  return highest(range) < 0n ? 1 : highest(range) === 0n ? 2 : 3;
+}
+
+function signaturesOf(state: State, { live }: Meeting): Signatures {
+  let checks = 0;
+  let taint = 0;
+  const add = (place: number, value: Value | undefined): void => {
+    if (value?.kind === 'pointer' && value.region.function) taint = mix(taint, value.region.id);
+    if (!value?.taint) return;
+    taint = mix(mix(taint, place), value.taint[0].cleanedFor.length);
+    checks = mix(checks, checksOf(state, value));
+  };
+  for (const register of live) {
+    const value = state.registers[register];
+    add(register, value);
+    if (value?.kind === 'pointer' && state.holdsTaint(value.region)) taint = mix(taint, register);
+  }
+  add(-1, state.result);
+  forEachEntry(state.tainted, (region) => {
+    taint = mix(taint, region.id);
+    for (const cell of state.objectOf(region).cells) {
+      if (!taintOfCell(cell)) continue;
+      if (!isScalar(cell)) taint |= taintOfCell(cell)![0].excluded === 0n ? 0 : 1;
+      else if (cell.end - cell.start > 1) checks = mix(checks, checksOf(state, cell.value));
+    }
+  });
+  let outcome = outcomeOf(state);
+  forEachEntry(
+    state.data,
+    (value, key) =>
+      (outcome = mix(
+        mix(outcome, key),
+        [...value].reduce((hash, character) => mix(hash, character.charCodeAt(0)), 0),
+      )),
+  );
+  return [mix(mix(outcome, taint), checks), mix(outcome, taint), outcome];
+}
+
+export function joinAll(states: readonly State[], meeting: Meeting): State {
+  // Pairing neighbours keeps the chains of merged values short.
+  let remaining = states;
+  while (remaining.length > 1) {
+    const joined: State[] = [];
+    for (let index = 0; index < remaining.length; index += 2) {
+      const next = remaining[index + 1];
+      joined.push(next ? joinStates(remaining[index], next, meeting).state : remaining[index]);
+    }
+    remaining = joined;
+  }
+  return remaining[0];
+}
+
+/** At most `limit` states that cover the given ones. */
+export function mergeStates(states: State[], meeting: Meeting, limit: number): State[] {
+  if (states.length <= limit) return states;
+  if (limit === 1) return [joinAll(states, meeting)];
+  const signatures = states.map((state) => signaturesOf(state, meeting));
+  let groups: State[][] = [];
+  for (let level = 0; level < LEVELS; level++) {
+    const bySignature = new Map<number, State[]>();
+    states.forEach((state, index) => {
+      const signature = signatures[index][level];
+      if (!bySignature.has(signature)) bySignature.set(signature, []);
+      bySignature.get(signature)!.push(state);
+    });
+    groups = [...bySignature.values()];
+    if (groups.length <= limit) break;
+  }
+  const kept = groups.length > limit ? [...groups.slice(0, limit - 1), groups.slice(limit - 1).flat()] : groups;
+  return kept.map((group) => joinAll(group, meeting));
+}

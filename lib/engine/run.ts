@@ -1,0 +1,45 @@
+import type { Target } from '../base/target.js';
+import type { Handoff, SharedFact } from '../flow/facts.js';
+import type { KeySet } from '../flow/key-set.js';
+import type { ProgramFlow } from '../flow/program-flow.js';
+import type { DefinedFunction, ProgramFunction, ProgramGlobal } from '../flow/program.js';
+import type { Budget } from './budget.js';
+import type { Listeners } from './checking/listeners.js';
+import type { Regions } from './memory/regions.js';
+import type { Symbols } from './numbers/symbols.js';
+import type { EngineOptions } from './options.js';
+import type { Code } from './paths/code.js';
+import type { State } from './state.js';
+import type { Sources } from './taint/sources.js';
+
+/** What all explorations of one program share. */
+export interface Setting {
+  readonly flow: ProgramFlow;
+  readonly options: EngineOptions;
+  /** Whether every call is followed and paths are kept apart as far as possible, whatever taint does. */
+  readonly isExhaustive: boolean;
+  /** What may be written by functions that only code outside the program calls, such as signal handlers. */
+  readonly outsideWrites: KeySet;
+  codeOf(subject: DefinedFunction): Code;
+  externalGlobal(symbol: string): ProgramGlobal | undefined;
+}
+
+/** The exploration of one entry. */
+export interface Run extends Setting {
+  readonly entry: DefinedFunction;
+  readonly target: Target;
+  readonly covers: ReadonlySet<number>;
+  readonly facts: ReadonlyMap<string, readonly SharedFact[]>;
+  readonly symbols: Symbols;
+  readonly sources: Sources;
+  readonly regions: Regions;
+  readonly budget: Budget;
+  readonly listeners: Listeners;
+  readonly entered: Set<number>;
+  readonly skipped: Set<number>;
+  readonly unmodelled: Set<ProgramFunction>;
+  readonly handoffs: Handoff[];
+  readonly published: SharedFact[];
+  /** The last states of paths that never return from the entry. */
+  readonly deadEnds: State[];
+}

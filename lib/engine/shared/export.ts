@@ -1,0 +1,141 @@
+// Tells later explorations what this one leaves in shared state, and what it passes to calls that it cannot follow.
+import { isSamePlace, joinParts, type Shape, type ShapePart } from '../../flow/facts.js';
+import type { KeySet } from '../../flow/key-set.js';
+import { portOf } from '../../flow/ports.js';
+import { qualifiedName, type DefinedFunction } from '../../flow/program.js';
+import type { Invocation, Passed } from '../calls/invocation.js';
+import { isUntrusted } from '../calls/relevance.js';
+import { taintOfPart } from '../memory/fills.js';
+import { forEachPointer, isScalar, type Cell } from '../memory/object.js';
+import type { Region } from '../memory/region.js';
+import { lowest, highest } from '../numbers/ranges.js';
+import { constantOf, constantTerm } from '../numbers/terms.js';
+import type { Returned } from '../paths/activation.js';
+import type { Run } from '../run.js';
+import type { State } from '../state.js';
+import { pointerTo, presenceOf, type Value } from '../values.js';
+import { bytesShape, isCharacters, shapeOf, shapeOfBlend, shapeOfText } from './shapes.js';
+
+/** Data that has been through shared state this often is not followed through it again. */
+const MAX_HOPS = 2;
+const MAX_DEPTH = 4;
+
+function hopsOf(shape: Shape): number {
+  return shape.kind === 'pointer'
+    ? Math.min(...shape.parts.map((part) => hopsOf(part.shape)))
+    : Math.min(...shape.labels.map(({ hops }) => hops));
+}
+
+function publish(run: Run, region: Region, key: string, part: ShapePart): void {
+  if (hopsOf(part.shape) >= MAX_HOPS) return;
+  const global = region.global?.key;
+  const index = run.published.findIndex(
+    (fact) => fact.key === key && fact.global === global && isSamePlace(fact.part, part),
+  );
+  if (index < 0) run.published.push({ key, global, part });
+  else run.published[index] = { key, global, part: joinParts(run.published[index].part, part) };
+}
+
+function shapeOfCell(state: State, region: Region, cell: Cell): Shape | undefined {
+  if (!isScalar(cell)) {
+    if (!cell.fill.taint || (cell.fill.kind === 'unknown' && cell.fill.importedAs !== undefined)) return undefined;
+    const fact = state.objectOf(region).strings.find(({ start }) => constantOf(start) === BigInt(cell.start));
+    return fact
+      ? shapeOfText({ state }, pointerTo(region, constantTerm(cell.start)))
+      : bytesShape({ state }, taintOfPart(cell, cell.start, cell.end));
+  }
+  const { value } = cell;
+  // What was only read was published by whoever wrote it.
+  const isOwn = cell.isWritten || value.kind === 'pointer' || value.taint?.some(({ hops }) => hops === 0);
+  if (!isOwn) return undefined;
+  if (isCharacters(cell) && (cell.isElement || constantOf(region.extent ?? constantTerm(0)) !== 1n))
+    return cell.isWritten ? bytesShape({ state }, value.taint) : undefined;
+  return shapeOf({ state }, value, 1);
+}
+
+function publishRegion(state: State, region: Region, isWanted: (key: string) => boolean): void {
+  const object = state.objectOf(region);
+  const add = (
+    span: { start: number; end: number; key: string | undefined },
+    shape: () => Shape | undefined,
+    type?: ShapePart['type'],
+  ): void => {
+    const key = span.key ?? region.global?.key;
+    const found = key !== undefined && isWanted(key) ? shape() : undefined;
+    if (!found) return;
+    const place =
+      span.key === undefined ? { start: span.start, end: span.end === Infinity ? undefined : span.end } : { start: 0 };
+    publish(state.run, region, key!, { ...place, type, shape: found });
+  };
+  for (const cell of object.cells) {
+    const isWhole = isScalar(cell) && !cell.isElement && !isCharacters(cell);
+    if (!isScalar(cell) ? cell.fill.taint : cell.value.taint || cell.value.kind === 'pointer') {
+      add(cell, () => shapeOfCell(state, region, cell), isWhole ? cell.type : undefined);
+    }
+  }
+  for (const entry of object.scattered) add(entry, () => shapeOfBlend({ state }, entry.blend, entry.size, 1));
+}
+
+/** Publishes what can be reached from the globals and from `roots`. Local variables count only if they are a root. */
+function publishReachable(state: State, roots: readonly Value[], touched: KeySet | undefined): void {
+  const { effects } = state.run.flow;
+  const isWanted = (key: string): boolean => touched?.has(effects.numberOf(key)) ?? true;
+  const seen = new Set<Region>();
+  const visit = (region: Region, depth: number): void => {
+    if (region.isConstant || seen.has(region)) return;
+    seen.add(region);
+    publishRegion(state, region, isWanted);
+    if (depth < MAX_DEPTH) forEachPointer(state.objectOf(region), (pointer) => visit(pointer.region, depth + 1));
+  };
+  for (const root of roots) if (root.kind === 'pointer') visit(root.region, 0);
+  state.forEachObject(({ region }) => {
+    const outlivesEntry =
+      region.kind === 'global' || (!touched && (region.kind === 'heap' || region.kind === 'symbolic'));
+    if (outlivesEntry) visit(region, 0);
+  });
+}
+
+/** For a callee that is stepped over: the functions below it that read these members will be explored by themselves. */
+export function publishSeenBy(state: State, callee: DefinedFunction, passed: readonly Passed[]): void {
+  publishReachable(
+    state,
+    passed.map(({ value }) => value),
+    state.run.flow.effects.of(callee).touches,
+  );
+}
+
+function outcomeOf({ state }: Returned): 'negative' | 'zero' | 'other' {
+  const { result } = state;
+  if (!result || result.kind === 'float') return 'other';
+  const range = state.rangeOf(result.kind === 'pointer' ? presenceOf(result) : result.term);
+  return highest(range) < 0n ? 'negative' : lowest(range) === 0n && highest(range) === 0n ? 'zero' : 'other';
+}
+
+/**
+ * A function that stores a number, finds it bad and reports an error does not mean it to be used. The last `return`
+ * in the text is taken to show what success looks like, unless it gives a negative number or null.
+ */
+function successes(run: Run, returned: readonly Returned[]): readonly Returned[] {
+  const failure = run.entry.declaration.returns === 'ptr' ? 'zero' : 'negative';
+  const candidates = returned.filter((exit) => outcomeOf(exit) !== failure);
+  if (candidates.length === 0) return returned;
+  const lastPlace = Math.max(...candidates.map(({ at }) => at));
+  const outcomes = new Set(candidates.filter(({ at }) => at === lastPlace).map(outcomeOf));
+  return candidates.filter((exit) => outcomes.has(outcomeOf(exit)));
+}
+
+export function publishAtExit(run: Run, returned: readonly Returned[]): void {
+  const states = returned.length > 0 ? successes(run, returned).map(({ state }) => state) : run.deadEnds;
+  for (const state of states) publishReachable(state, [], undefined);
+}
+
+export function handOff(callee: DefinedFunction, { state, site, arguments: passed }: Invocation): void {
+  const { toSink, toShared } = state.run.flow.taint.of(callee);
+  const parameterCount = callee.declaration.parameters.length;
+  const lastStep = { site, kind: 'call', message: `Calling '${qualifiedName(callee)}'` } as const;
+  const shapes = passed.map(({ value }, position) => {
+    const matters = (toSink | toShared) & portOf(position, parameterCount) && isUntrusted(state, value);
+    return (matters && shapeOf({ state, lastStep }, value)) || null;
+  });
+  if (shapes.some(Boolean)) state.run.handoffs.push({ function: callee.id, arguments: shapes });
+}

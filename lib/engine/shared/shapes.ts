@@ -1,0 +1,149 @@
+// Writes down the untrusted part of a value, for another exploration to start from.
+import type { BytesShape, LabelRecord, NumberShape, Shape, ShapePart } from '../../flow/facts.js';
+import { lookUp } from '../int-map.js';
+import { leadsToTaint } from '../memory/blends.js';
+import { taintOfPart } from '../memory/fills.js';
+import { cellsIn, isScalar, overlaps, type Blend, type Cell } from '../memory/object.js';
+import { fixedOffset, spanOf, type ByteSpan } from '../memory/spans.js';
+import { MAX_LENGTH, readText } from '../memory/strings.js';
+import { influenceOn } from '../numbers/arithmetic.js';
+import { contains, highest, lowest, TYPE_RANGES } from '../numbers/ranges.js';
+import { highestReach, type Vetting } from '../numbers/reach.js';
+import type { Influence } from '../numbers/terms.js';
+import type { State } from '../state.js';
+import type { Taint } from '../taint/labels.js';
+import { pathOf, type Site } from '../taint/trace.js';
+import { activeTaint, taintOfNumber } from '../taint/active.js';
+import type { NumberValue, Pointer, Value } from '../values.js';
+
+const MAX_DEPTH = 3;
+const MAX_LABELS = 3;
+const MAX_PARTS = 24;
+
+export interface Recorder {
+  readonly state: State;
+  /** What to end each label's path with. */
+  readonly lastStep?: { readonly site: Site; readonly kind: 'call'; readonly message: string };
+}
+
+function recordsOf({ lastStep }: Recorder, taint: Taint): LabelRecord[] {
+  const distinctKinds = taint.filter(
+    (label, index) => taint.findIndex(({ source }) => source.kind === label.source.kind) === index,
+  );
+  return distinctKinds.slice(0, MAX_LABELS).map(({ source, trace, cleanedFor, excluded, doubt, hops }) => {
+    return {
+      source,
+      path: pathOf(lastStep ? { ...lastStep, previous: trace } : trace),
+      cleanedFor,
+      excluded: excluded.toString(16),
+      doubt,
+      hops,
+    };
+  });
+}
+
+function numberShape(recorder: Recorder, taint: Taint, influence: Influence): NumberShape {
+  const reach = influence.reach ?? [lowest(TYPE_RANGES.i64), highest(TYPE_RANGES.u64)];
+  return {
+    kind: 'number',
+    labels: recordsOf(recorder, taint),
+    low: String(lowest(reach)),
+    high: String(highest(reach)),
+    mayBeZero: contains(reach, 0n),
+    isChecked: Boolean(influence.isChecked ?? influence.isMeasure),
+    isMeasure: Boolean(influence.isMeasure),
+  };
+}
+
+function shapeOfNumber(recorder: Recorder, value: NumberValue): NumberShape | undefined {
+  const { state } = recorder;
+  const taint = taintOfNumber(state, value);
+  // Whoever reads it later no longer sees the object that it sized, nor the function that may have vetted it.
+  const vetting: Vetting = {
+    isVetted: (atom) => state.isVetted(atom) || lookUp(state.notes, atom.id)?.hasSized === true,
+  };
+  const influence = taint && influenceOn(state, value.term, vetting);
+  return influence && numberShape(recorder, taint, influence);
+}
+
+export function bytesShape(recorder: Recorder, taint: Taint | undefined, maxLength?: number): BytesShape | undefined {
+  const { state } = recorder;
+  const active = activeTaint(state, taint);
+  return active && { kind: 'bytes', labels: recordsOf(recorder, active), maxLength };
+}
+
+export function shapeOfBlend(recorder: Recorder, blend: Blend, size: number, depth: number): Shape | undefined {
+  const { state } = recorder;
+  for (const pointer of blend.pointers) {
+    const shape = shapeOf(recorder, pointer, depth);
+    if (shape) return shape;
+  }
+  const taint = activeTaint(state, blend.taint);
+  if (size <= 1) return bytesShape(recorder, taint);
+  return taint && blend.influence && numberShape(recorder, taint, blend.influence);
+}
+
+/** For a scalar of one byte in an array, and for a fill: the text that it is a part of. */
+export function isCharacters(cell: Cell): boolean {
+  return !isScalar(cell) || (cell.end - cell.start === 1 && (cell.isElement || cell.key === undefined));
+}
+
+/** The string at a pointer, with the greatest length that input can give it. */
+export function shapeOfText(recorder: Recorder, pointer: Pointer): BytesShape | undefined {
+  const { state } = recorder;
+  const { length, taint } = readText(state, pointer);
+  const longest = highestReach(state.constraints, length);
+  return bytesShape(recorder, taint, longest < MAX_LENGTH / 2n ? Math.max(0, Number(longest)) : undefined);
+}
+
+function partsOf(recorder: Recorder, pointer: Pointer, span: ByteSpan, depth: number): ShapePart[] {
+  const { state } = recorder;
+  const object = state.objectOf(pointer.region);
+  const base = fixedOffset(state, pointer.offset);
+  const cells = cellsIn(object, span.start, span.end);
+  const scattered = object.scattered.filter((entry) => overlaps(entry, span.start, span.end));
+  const isOwn = (key: string | undefined): boolean => key === undefined || key === pointer.member?.key;
+  const isString =
+    cells.every((cell) => isCharacters(cell) && isOwn(cell.key)) && scattered.every(({ size }) => size <= 1);
+  if (isString && (object.strings.length > 0 || span.end < Infinity)) {
+    const shape = state.holdsTaint(pointer.region) ? shapeOfText(recorder, pointer) : undefined;
+    return shape ? [{ start: 0, shape }] : [];
+  }
+
+  const parts: ShapePart[] = [];
+  const add = (
+    part: { start: number; end: number; key?: string },
+    shape: Shape | undefined,
+    type?: ShapePart['type'],
+  ): void => {
+    if (!shape || parts.length >= MAX_PARTS) return;
+    const key = isOwn(part.key) ? undefined : part.key;
+    if (base === undefined) parts.push({ start: 0, key, shape });
+    else {
+      const end = Math.min(part.end, span.end) - base;
+      parts.push({
+        start: Math.max(part.start, span.start) - base,
+        end: end === Infinity ? undefined : end,
+        type,
+        key,
+        shape,
+      });
+    }
+  };
+  for (const cell of cells) {
+    if (isScalar(cell)) add(cell, shapeOf(recorder, cell.value, depth + 1), cell.type);
+    else add(cell, bytesShape(recorder, taintOfPart(cell, span.start, span.end)));
+  }
+  for (const entry of scattered) add(entry, shapeOfBlend(recorder, entry.blend, entry.size, depth + 1));
+  return parts;
+}
+
+/** Undefined if nothing in or behind the value is untrusted. */
+export function shapeOf(recorder: Recorder, value: Value, depth: number = 0): Shape | undefined {
+  const { state } = recorder;
+  if (value.kind === 'number') return value.taint && shapeOfNumber(recorder, value);
+  if (value.kind === 'float' || depth >= MAX_DEPTH || value.region.isConstant) return undefined;
+  if (!leadsToTaint(state, value, MAX_DEPTH - depth - 1)) return undefined;
+  const parts = partsOf(recorder, value, spanOf(state, value, undefined), depth);
+  return parts.length > 0 ? { kind: 'pointer', parts } : undefined;
+}

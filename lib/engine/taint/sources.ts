@@ -1,0 +1,43 @@
+import type { FindingSource, PathStep } from '../../base/finding.js';
+import { SOURCE_KINDS, type SourceKind } from '../../base/source-kind.js';
+import { newLabel, type ByteRanges, type Taint } from './labels.js';
+import type { Stream } from './streams.js';
+import { locationOf, type Site } from './trace.js';
+
+/** Keeps one object for each source, so that labels can be compared by identity. */
+export class Sources {
+  private readonly known = new Map<string, FindingSource>();
+  private streamCount: number = SOURCE_KINDS.length;
+
+  intern(source: FindingSource): FindingSource {
+    const key = `${source.file}:${source.line}:${source.column} ${source.kind} ${source.name} ${source.opened?.line}`;
+    const interned = this.known.get(key) ?? source;
+    this.known.set(key, interned);
+    return interned;
+  }
+
+  /** The stream that a global such as `stdin` holds. */
+  standardStream(kind: SourceKind): Stream {
+    return { id: SOURCE_KINDS.indexOf(kind), kind };
+  }
+
+  openStream(kind: SourceKind, site: Site): Stream {
+    return { id: this.streamCount++, kind, opened: locationOf(site) };
+  }
+
+  /** The taint of data that enters the program at `site`. */
+  taintFrom(site: Site, kind: SourceKind, name: string, stream?: Stream, bytes?: ByteRanges): Taint {
+    const source = this.intern({ ...locationOf(site), kind, name, ...(stream?.opened && { opened: stream.opened }) });
+    return [newLabel(source, { previous: undefined, site, kind: 'source', message: 'Taint originated here' }, bytes)];
+  }
+}
+
+/** The same taint, with one more step on each label's path. */
+export function withStep(
+  taint: Taint | undefined,
+  site: Site,
+  message: string,
+  kind: PathStep['kind'] = 'propagation',
+): Taint | undefined {
+  return taint?.map((label) => ({ ...label, trace: { previous: label.trace, site, kind, message } }));
+}

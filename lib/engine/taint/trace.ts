@@ -1,0 +1,98 @@
+// How data got to where it is. Only its own steps are recorded; the calls between them follow from their frames.
+import type { PathStep } from '../../base/finding.js';
+import type { Location } from '../../base/location.js';
+import { qualifiedName } from '../../flow/program.js';
+import { unpackPlace, type Place } from '../../ir/place.js';
+import type { Frame } from '../paths/frame.js';
+
+/** An instruction in one activation of a function. */
+export interface Site {
+  readonly frame: Frame;
+  readonly at: Place;
+}
+
+export type Trace =
+  | {
+      readonly previous: Trace | undefined;
+      readonly site: Site;
+      readonly kind: PathStep['kind'];
+      readonly message: string;
+    }
+  /** The part of the path that an earlier exploration found. */
+  | { readonly steps: readonly PathStep[] };
+
+/** Code that the user did not write is shown at the place that calls it. */
+export function visibleSite(site: Site): Site {
+  let { frame, at } = site;
+  while (frame.caller && frame.function.definition.origin !== 'user') ({ frame, at } = frame.caller);
+  return { frame, at };
+}
+
+/** For a place inside a library model, the name of the library function that the user's code called. */
+export function calledModel(site: Site): string {
+  let { frame } = site;
+  while (frame.caller?.frame.function.definition.origin === 'model') frame = frame.caller.frame;
+  return frame.function.declaration.name;
+}
+
+export function locationOf(site: Site): Location {
+  const { frame, at } = visibleSite(site);
+  return unpackPlace(at, frame.code.body.files);
+}
+
+function stepAt(site: Site, kind: PathStep['kind'], message: string): PathStep {
+  const { frame, at } = visibleSite(site);
+  const use = frame.code.body.macros?.find((candidate) => candidate.at === at);
+  const step = { ...locationOf(site), message, kind, function: qualifiedName(frame.function) };
+  return use ? { ...step, macro: { name: use.name, expansion: use.expansion } } : step;
+}
+
+function stackOf(frame: Frame | undefined): Frame[] {
+  const stack: Frame[] = [];
+  for (let next = frame; next?.caller; next = next.caller.frame) {
+    if (next.function.definition.origin === 'user') stack.unshift(next);
+  }
+  return stack;
+}
+
+/** The returns and calls that lead from one activation to another. */
+function stepsBetween(from: Frame | undefined, to: Frame): PathStep[] {
+  const [left, entered] = [stackOf(from), stackOf(to)];
+  let common = 0;
+  while (common < left.length && left[common] === entered[common]) common++;
+  const step = (frame: Frame, kind: 'call' | 'return', verb: string): PathStep =>
+    stepAt(frame.caller!, kind, `${verb} '${qualifiedName(frame.function)}'`);
+  return [
+    ...left
+      .slice(common)
+      .reverse()
+      .map((frame) => step(frame, 'return', 'Returning from')),
+    ...entered.slice(common).map((frame) => step(frame, 'call', 'Calling')),
+  ];
+}
+
+function isSameLine(left: PathStep, right: PathStep): boolean {
+  return left.file === right.file && left.line === right.line;
+}
+
+/** The steps of a trace, from the source on. */
+export function pathOf(trace: Trace): PathStep[] {
+  const links: Trace[] = [];
+  for (let link: Trace | undefined = trace; link; link = 'steps' in link ? undefined : link.previous) links.push(link);
+  const path: PathStep[] = [];
+  let frame: Frame | undefined;
+  for (const link of links.reverse()) {
+    if ('steps' in link) {
+      path.push(...link.steps);
+      continue;
+    }
+    const isContinuous = frame !== undefined || (path.length > 0 && link.kind !== 'shared');
+    if (isContinuous) path.push(...stepsBetween(frame, link.site.frame));
+    frame = link.site.frame;
+    const step = stepAt(link.site, link.kind, link.message);
+    // A loop or a library model can pass data on many times in one place.
+    const repeats = link.kind === 'propagation' && path.slice(-3).some((earlier) => isSameLine(earlier, step));
+    if (!repeats) path.push(step);
+  }
+  return path;
+}
