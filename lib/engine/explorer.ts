@@ -76,7 +76,7 @@ export class Explorer {
     this.setting.flow.taint.addSharedKeys(this.facts.keys());
   }
 
-  private newRun(task: Task): Run {
+  private newRun(task: Task, factsRead: Set<string>): Run {
     const { flow, options, isExhaustive } = this.setting;
     const entry = flow.program.functions[task.function] as DefinedFunction;
     const symbols = new Symbols();
@@ -85,7 +85,12 @@ export class Explorer {
       entry,
       target: entry.unit.target,
       covers: new Set(task.covers),
-      facts: this.facts,
+      facts: {
+        get: (key) => {
+          factsRead.add(key);
+          return this.facts.get(key);
+        },
+      },
       symbols,
       sources: new Sources(),
       regions: new Regions(symbols, flow, { isProgramStart: isMain(entry), isOpenWorld: isExhaustive }),
@@ -101,7 +106,8 @@ export class Explorer {
   }
 
   explore(task: Task): Exploration {
-    const run = this.newRun(task);
+    const factsRead = new Set<string>();
+    const run = this.newRun(task, factsRead);
     let failure: string | undefined;
     try {
       const frame = newFrame(run, run.entry, undefined);
@@ -115,6 +121,7 @@ export class Explorer {
     return {
       diagnostics,
       facts: run.published,
+      factsRead: [...factsRead],
       handoffs: run.handoffs,
       entered: [...run.entered],
       skipped: [...run.skipped],

@@ -29,7 +29,7 @@ export interface Run extends Setting {
   readonly entry: DefinedFunction;
   readonly target: Target;
   readonly covers: ReadonlySet<number>;
-  readonly facts: ReadonlyMap<string, readonly SharedFact[]>;
+  readonly facts: Pick<ReadonlyMap<string, readonly SharedFact[]>, 'get'>;
   readonly symbols: Symbols;
   readonly sources: Sources;
   readonly regions: Regions;

@@ -33,7 +33,7 @@ const RECURSION_FACTOR = 3;
 
 export class EffectAnalysis {
   private readonly effects: Draft[];
-  private readonly keyNumbers = new Map<string, number>();
+  readonly keyNumbers = new Map<string, number>();
   private readonly changed = new Set<ProgramGlobal>();
 
   constructor(

@@ -20,6 +20,8 @@ export interface Round {
 export interface Exploration {
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: readonly SharedFact[];
+  /** The keys whose facts it asked for, whether or not there were any. */
+  readonly factsRead: readonly string[];
   readonly handoffs: readonly Handoff[];
   /** The functions whose bodies it ran, the entry included. */
   readonly entered: readonly number[];
