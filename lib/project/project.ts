@@ -95,7 +95,7 @@ export function loadProject(request: ProjectRequest): Project {
   return { ...loader.finish(), focus: databases.size > 0 && named.length > 0 ? named : undefined };
 }
 
-function existingPath(path: string, workingFolder: string): string {
+export function existingPath(path: string, workingFolder: string): string {
   const absolute = resolve(workingFolder, path);
   if (!existsSync(absolute)) throw new InputError(`${path}: no such file or folder`);
   if (basename(path) === DATABASE_NAME) throw new InputError(`${path} is a database: name it with -p`);

@@ -10,7 +10,7 @@ import { writeWholeFile } from '../../base/output-file.js';
 import { isFile, sourcePath } from '../paths.js';
 import { describeBuild, keepingGoing, type BuildCommand } from './build-command.js';
 import { runBuild, type BuildEnd } from './build-process.js';
-import { commandsOf, formatDatabase, mergeCommands } from './commands.js';
+import { commandsOf, formatDatabase, isProbe, mergeCommands } from './commands.js';
 import { listGeneratedBuilds } from './generator-listing.js';
 import { listMakeCalls } from './make-listing.js';
 import { readCalls, RECACHE_VARIABLE, RECORDS_VARIABLE, shimOf, shimsFor, type Call } from './shims.js';
@@ -27,6 +27,7 @@ export interface CaptureRequest {
 }
 
 export interface Capture extends BuildEnd {
+  /** Whether it configured a tree, which alone leaves nothing to analyse. */
   readonly wasConfigure: boolean;
   /** What this build compiled. */
   readonly recorded: readonly CompileCommand[];
@@ -48,12 +49,12 @@ export async function captureBuild(request: CaptureRequest): Promise<Capture> {
   const earlier = existsSync(request.database) ? readDatabase(request.database) : [];
   const records = mkdtempSync(join(tmpdir(), 'taintscan-capture-'));
   try {
-    const { end, recorded } = await record(request, command, records);
+    const { end, recorded, sawProbes } = await record(request, command, records);
     const commands = mergeCommands(earlier, recorded);
     // An interrupted build is recorded too, since the next one will not compile those files again.
     if (recorded.length > 0 || commands.length < earlier.length)
       writeWholeFile(request.database, formatDatabase(commands));
-    return { ...end, wasConfigure: false, recorded, commands };
+    return { ...end, wasConfigure: sawProbes, recorded, commands };
   } finally {
     rmSync(records, { recursive: true, force: true });
   }
@@ -80,7 +81,7 @@ async function record(
   request: CaptureRequest,
   command: BuildCommand,
   records: string,
-): Promise<{ end: BuildEnd; recorded: CompileCommand[] }> {
+): Promise<{ end: BuildEnd; recorded: CompileCommand[]; sawProbes: boolean }> {
   const { workingFolder } = request;
   const compilers = chosenCompilers(request, shimOf);
   const words = adjustedWords(request, command, compilers);
@@ -112,7 +113,7 @@ async function record(
   ];
   const recorded = mergeCommands([], all);
   reportLosses(request, all, seen, started);
-  return { end, recorded };
+  return { end, recorded, sawProbes: seen.some(isProbe) };
 }
 
 function adjustedWords(request: CaptureRequest, command: BuildCommand, compilers: Record<string, string>): string[] {

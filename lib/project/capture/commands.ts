@@ -7,11 +7,16 @@ import { parseCommand, type CompileCommand } from '../compile-command.js';
 import { isCompilerCacheName, withoutLaunchers } from '../compiler-name.js';
 import { isFile, realPath, sourcePath } from '../paths.js';
 import { expandResponseFiles } from '../response-files.js';
-import { headerLanguageOf } from '../source-files.js';
+import { headerLanguageOf, languageOf } from '../source-files.js';
 import type { Call } from './shims.js';
 
 const CONFIGURE_PROBE =
   /[\\/](conftest[^\\/]*|(CMakeTmp|CMakeScratch|CompilerId\w*|meson-private|\.conf_check_\w+)[\\/].*)$/;
+
+/** Whether the call is one of the small tests with which a build system learns about the compiler. */
+export function isProbe({ directory, words }: Call): boolean {
+  return words.some((word) => languageOf(word) !== undefined && CONFIGURE_PROBE.test(resolve(directory, word)));
+}
 
 /** One entry for each C or C++ source that the call compiles. */
 export function commandsOf(call: Call): CompileCommand[] {
