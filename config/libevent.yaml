@@ -44,7 +44,7 @@ Summaries:
   - Name: [evbuffer_add_buffer, evbuffer_remove_buffer, bufferevent_read_buffer, bufferevent_write_buffer]
   - Name: [bufferevent_get_input, bufferevent_get_output, bufferevent_enable, bufferevent_disable, bufferevent_free]
   - Name: [bufferevent_socket_new, bufferevent_setwatermark, event_base_new, event_base_free, event_base_loopexit]
-  - Name: [event_add, event_del, event_free, event_pending, event_initialized, event_active]
+  - Name: [event_add, event_del, event_free, event_pending, event_initialized, event_active, event_base_loopbreak]
 
   # HTTP
   - Name: [evhttp_request_get_uri, evhttp_request_get_host, evhttp_request_get_response_code_line]

@@ -96,6 +96,22 @@ Summaries:
     Takes: void *context, const void *data, size_t size
     ReplacesBody: false
     Effects: { Read: data, Size: size }
+  # Nobody can choose a digest, so it is trusted.
+  - Name: MD5
+    Takes: const unsigned char *data, size_t size, unsigned char *digest
+    ReplacesBody: false
+    Effects: [{ Read: data, Size: size }, { Write: digest, Size: 16 }]
+  - Name: SHA1
+    Takes: const unsigned char *data, size_t size, unsigned char *digest
+    ReplacesBody: false
+    Effects: [{ Read: data, Size: size }, { Write: digest, Size: 20 }]
+  - Name: SHA256
+    Takes: const unsigned char *data, size_t size, unsigned char *digest
+    ReplacesBody: false
+    Effects: [{ Read: data, Size: size }, { Write: digest, Size: 32 }]
+  - Name: [EVP_DigestFinal, EVP_DigestFinal_ex, HMAC_Final]
+    Takes: void *context, unsigned char *digest, unsigned *size
+    Effects: [{ Write: digest }, { Store: size, Value: { Number: 0..64 } }]
   - Name: [RAND_bytes, RAND_priv_bytes]
     Takes: unsigned char *buffer, int size
     Effects: { Write: buffer, Size: size }

@@ -210,7 +210,7 @@ Summaries:
     Takes: int fd, struct epoll_event *events, int count, int timeout, ...
     Returns: { Number: -1..count }
     Effects: { Write: events, Size: count * 12 }
-  - Name: [epoll_create, epoll_create1, eventfd, kqueue, timerfd_create, inotify_init, inotify_init1]
+  - Name: [epoll_create, epoll_create1, epoll_ctl, eventfd, kqueue, timerfd_create, inotify_init, inotify_init1]
   - Name: [inotify_add_watch, inotify_rm_watch, __fdelt_warn]
   - { Name: __fdelt_chk, Takes: long fd, Returns: { Number: 0..15 } }
 

@@ -139,6 +139,7 @@ Summaries:
     Returns: { Number: 1.. }
   - Name: [getuid, geteuid, getgid, getegid, getpgid, getsid, setpgid, setsid, daemon, nice, getpriority, setpriority]
   - Name: [setuid, seteuid, setreuid, setresuid, setgid, setegid, setregid, setresgid, setgroups, initgroups]
+  - Name: [setpgrp, getusershell, setusershell, endusershell, setspent, endspent, pthread_setaffinity_np]
   - Name: [sysconf, setrlimit, sched_yield, sched_setaffinity, getprogname, setprogname, crypt]
   - Name: [getrlimit, getrusage, getitimer]
     Takes: int which, void *value

@@ -76,6 +76,7 @@ Summaries:
       - { Store: stream + 5 * sizeof(pointer), Type: size, Value: { Number: any } }
   - Name: [inflateInit_, inflateInit2_, inflateReset, inflateEnd, inflateSetDictionary, zlibVersion, zError]
   - Name: [deflateInit_, deflateInit2_, deflateReset, deflateEnd, deflateSetDictionary, deflateParams]
+  - Name: [inflateReset2, inflatePrime, deflatePrime, gzclearerr, gzdirect, gzoffset, crc32_combine, adler32_combine]
   - Name: compressBound
     Takes: unsigned long size
     Returns: { Number: size..2 * size + 13, From: size }
