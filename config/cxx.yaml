@@ -14,8 +14,8 @@ Summaries:
 
   # The storage of containers
   - { Name: __taintscan_buffer, Returns: { Object: any } }
-  - { Name: __taintscan_unbounded, Takes: const void *buffer, Returns: buffer }
-  - { Name: __taintscan_clone, Takes: const void *buffer, Returns: buffer }
+  - { Name: __taintscan_unbounded, Takes: const void *buffer, Returns: { Clone: buffer, Unbounded: true } }
+  - { Name: __taintscan_clone, Takes: const void *buffer, Returns: { Clone: buffer } }
   - Name: __taintscan_resized
     Takes: const void *buffer, size_t count, size_t size
     Returns: { Allocate: count * size, Keeps: buffer, Zeroed: true }
@@ -44,7 +44,7 @@ Summaries:
   - Name: __taintscan_join
     WideName: __taintscan_wide_join
     Takes: const void *left, size_t left_size, const void *right, size_t right_size
-    Returns: { String: left_size + right_size, From: [left, right] }
+    Returns: { Join: [left, right], Sizes: [left_size, right_size] }
   - Name: __taintscan_derive
     WideName: __taintscan_wide_derive
     Takes: const void *text, const void *more
@@ -71,6 +71,14 @@ Summaries:
     WideName: __taintscan_wide_find_character
     Takes: const void *text, int c
     Returns: { Search: text, Character: c }
+  - Name: __taintscan_find_last
+    WideName: __taintscan_wide_find_last
+    Takes: const void *text, int c
+    Returns: { Search: text, Character: c, Last: true }
+  - Name: __taintscan_find_last_any
+    WideName: __taintscan_wide_find_last_any
+    Takes: const void *text, const void *set
+    Returns: { Search: text, AnyOf: set, Last: true }
   - Name: __taintscan_find_any
     WideName: __taintscan_wide_find_any
     Takes: const void *text, const void *set
@@ -129,7 +137,7 @@ Summaries:
       - { Read: more, Output: handle, If: handle != -1 }
 
 Filters:
-  - { Name: __taintscan_vetted, Args: [-1], Checkers: [ArrayIndex, BufferSize, AllocSize, IntegerOverflow] }
+  - { Name: __taintscan_vetted, Args: [-1], Checkers: [BufferSize] }
   - { Name: __taintscan_file_name, Args: [-1], Checkers: [PathTraversal] }
 
 Sinks:

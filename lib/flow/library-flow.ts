@@ -111,6 +111,11 @@ class Builder implements LibraryFlow {
       case 'allocation':
         this.demand(...outcome.factors);
         return endsOf(outcome.keeps);
+      case 'clone':
+        this.aliases.push(...(outcome.isUnbounded ? targetOf(outcome.of) : []));
+        return endsOf(outcome.of);
+      case 'join':
+        return endsOf(...outcome.pieces.map(({ from }) => from));
       case 'duplicate':
       case 'membership':
       case 'shift':

@@ -33,6 +33,12 @@ const OUTCOMES: Readonly<Record<string, (reader: BlockReader) => Outcome>> = {
     keeps: reader.optional('Keeps'),
   }),
   Duplicate: (reader) => ({ kind: 'duplicate', of: reader.expression('Duplicate'), limit: reader.optional('Limit') }),
+  Clone: (reader) => ({ kind: 'clone', of: reader.expression('Clone'), isUnbounded: reader.flag('Unbounded') }),
+  Join(reader) {
+    const [pieces, sizes] = [reader.list('Join'), reader.list('Sizes')];
+    if (pieces.length !== sizes.length) reader.fail('Sizes', "'Sizes' needs one size for each piece of 'Join'");
+    return { kind: 'join', pieces: pieces.map((from, index) => ({ from, size: sizes[index] })) };
+  },
   Stream: (reader) => ({
     kind: 'stream',
     source: reader.block.Stream as SourceKind,

@@ -81,6 +81,10 @@ export type Outcome =
     }
   /** A pointer to a new copy of a string, of at most `limit` characters. */
   | { readonly kind: 'duplicate'; readonly of: Expression; readonly limit?: Expression }
+  /** A pointer into a copy of the whole object at `of`. If `isUnbounded`, to one of unknown size, which it may be already. */
+  | { readonly kind: 'clone'; readonly of: Expression; readonly isUnbounded?: boolean }
+  /** A pointer to a new string of these pieces. `size` counts characters, and a null piece is as many zeros. */
+  | { readonly kind: 'join'; readonly pieces: readonly { readonly from: Expression; readonly size: Expression }[] }
   /** A newly opened handle. Its kind is that of `like` where known, else by the socket `domain`, else `source`. */
   | { readonly kind: 'stream'; readonly source: SourceKind; readonly like?: Expression; readonly domain?: Expression }
   /** The order of two strings, or of `limit` characters; with `bytes`, terminators do not end it. */

@@ -17,7 +17,7 @@ import { refreshGlobal } from '../shared/import.js';
 import type { State } from '../state.js';
 import { uniteTaint, type Taint } from '../taint/labels.js';
 import { withStep } from '../taint/sources.js';
-import type { Site } from '../taint/trace.js';
+import { calledModel, type Site } from '../taint/trace.js';
 import { constantValue, movedBy, numberValue, pointerTo, type NumberValue, type Value } from '../values.js';
 
 export class LibraryCall {
@@ -37,6 +37,11 @@ export class LibraryCall {
     this.site = invocation.site;
     this.name = callee.declaration.name;
     this.width = summary.wide ? this.state.run.target.wcharSize : 1;
+  }
+
+  /** Inside a library model, that of the function which the user's code called. */
+  get shownName(): string {
+    return this.site.frame.function.definition.origin === 'model' ? calledModel(this.site) : this.name;
   }
 
   /** Argument 0 of a method is the first explicit one. */
@@ -60,12 +65,7 @@ export class LibraryCall {
 
   /** The taint, with this call as a step of its path. */
   traced(taint: Taint | undefined): Taint | undefined {
-    const isHidden = this.name.startsWith('__taintscan');
-    return withStep(
-      taint,
-      this.site,
-      isHidden ? 'Taint propagated here' : `Taint propagated by '${this.name.replace(/^__builtin_+/, '')}'`,
-    );
+    return taint && withStep(taint, this.site, `Taint propagated by '${this.shownName.replace(/^__builtin_+/, '')}'`);
   }
 
   text(expression: Expression): Text {

@@ -24,7 +24,7 @@ export function demandBytes(call: LibraryCall, buffers: readonly Value[], size: 
     const room = roomAt(pointer);
     return room && numberValue(room);
   });
-  state.run.listeners.emit('onBufferUse', state, site, { callee: call.name, size, rooms });
+  state.run.listeners.emit('onBufferUse', state, site, { callee: call.shownName, size, rooms });
 }
 
 export function inBytes(call: LibraryCall, characters: NumberValue): NumberValue {
@@ -43,7 +43,7 @@ export function demandRoomFor(
   if (!room || buffer.kind !== 'pointer' || !taint || !dependsOnInput(length)) return;
   const size = numberValue(times(plus(length, 1), BigInt(width)), taint);
   state.run.listeners.emit('onStringCopy', state, site, {
-    callee: call.name,
+    callee: call.shownName,
     target: describeTarget(buffer),
     size,
     room: numberValue(room),

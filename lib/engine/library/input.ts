@@ -9,7 +9,6 @@ import type { State } from '../state.js';
 import { taintOfNumber } from '../taint/active.js';
 import { ALL_CHARACTERS, characterMask, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import type { Stream } from '../taint/streams.js';
-import { calledModel } from '../taint/trace.js';
 import type { Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 
@@ -64,8 +63,10 @@ export function readInput(call: LibraryCall, use: StreamUse, size: Term | null |
   }
   const inputOffset = use.isTransformed || size === null ? undefined : position;
   const bytes = inputOffset !== undefined && count ? [inputOffset, inputOffset + count] : undefined;
-  const name = site.frame.function.definition.origin === 'model' ? calledModel(site) : call.name;
-  return { taint: state.run.sources.taintFrom(site, stream?.kind ?? use.kind, name, stream, bytes), inputOffset };
+  return {
+    taint: state.run.sources.taintFrom(site, stream?.kind ?? use.kind, call.shownName, stream, bytes),
+    inputOffset,
+  };
 }
 
 export function taintOfValue(call: LibraryCall, value: Value): Taint | undefined {

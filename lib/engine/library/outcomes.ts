@@ -31,6 +31,7 @@ import { constantTerm, ONE, plus, subtract, termKey, times, type Atom, type Term
 import { reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { floatValue, movedBy, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
+import { clone, join } from './containers.js';
 import { deliver, setPosition, streamOf } from './input.js';
 import { compare, contentKey, positionWithin, search, span } from './string-tests.js';
 
@@ -120,7 +121,7 @@ function allocate(call: LibraryCall, outcome: Of<'allocation'>): Value {
   const factors = outcome.factors.map((factor) => call.number(factor));
   const size = factors.reduce((product, { term }) => operate(state, 'mul', product, term), ONE);
   const taint = factors.reduce<Taint | undefined>((all, factor) => uniteTaint(all, factor.taint), undefined);
-  state.run.listeners.allocation(state, site, numberValue(size, taint), call.name, Boolean(outcome.onStack));
+  state.run.listeners.allocation(state, site, numberValue(size, taint), call.shownName, Boolean(outcome.onStack));
   state.note(size, { hasSized: true });
   const details = { isZeroed: outcome.zeroed, isNeverNull: !call.summary.mayFail };
   const region = state.run.regions.allocate(outcome.onStack ? 'stack' : 'heap', '', withoutWraps(size), details);
@@ -217,6 +218,10 @@ function anyOutcome(call: LibraryCall, outcome: Outcome, type: ScalarType): Valu
       return someObject(call, outcome);
     case 'allocation':
       return allocate(call, outcome);
+    case 'clone':
+      return clone(call, outcome);
+    case 'join':
+      return join(call, outcome);
     case 'duplicate':
       return duplicate(call, outcome);
     case 'stream':

@@ -84,7 +84,12 @@ export function compare(call: LibraryCall, outcome: Of<'comparison'>): Value {
   sides.forEach((side, index) => {
     if (side.kind !== 'pointer' || !taints[index] || taints[1 - index]) return;
     const other = known[1 - index];
-    const isWhole = limitTerm ? other !== undefined && limit !== undefined && limit > other.length : true;
+    const reachesEnd = (count: bigint): boolean => highest(state.rangeOf(readText(state, side, width).length)) <= count;
+    const isWhole = limitTerm
+      ? other !== undefined &&
+        limit !== undefined &&
+        (limit > other.length || (Number(limit) === other.length && reachesEnd(limit)))
+      : true;
     if (isWhole && other !== undefined && !outcome.ignoreCase)
       whenZero(state, term, side, (later) => writeKnownText(later, side, other, width));
     else if (isWhole) whenZero(state, term, side, (later) => changeText(later, side, width, () => undefined));
@@ -108,7 +113,7 @@ function needleOf(call: LibraryCall, outcome: Of<'search'>): string | undefined 
 }
 
 function indexIn(text: string, needle: string, { as, last }: Of<'search'>): number {
-  if (as === 'anyOf') return [...text].findIndex((character) => needle.includes(character));
+  if (as === 'anyOf') return [...text][last ? 'findLastIndex' : 'findIndex']((character) => needle.includes(character));
   const searched = as === 'character' ? `${text}\0` : text;
   return last ? searched.lastIndexOf(needle) : searched.indexOf(needle);
 }

@@ -107,14 +107,14 @@ public:
   // The terminator may be indexed too.
   _Char &operator[](size_t index) const {
     __taintscan_index(index, this->__size + 1);
-    return this->__data[__taintscan_vetted(index)];
+    return this->__data[index];
   }
   _Char &at(size_t index) const {
     if (index >= this->__size) __throw_out_of_range();
-    return this->__data[__taintscan_vetted(index)];
+    return this->__data[index];
   }
   _Char &front() const { return this->__data[0]; }
-  _Char &back() const { return this->__data[__taintscan_vetted(this->__size - 1)]; }
+  _Char &back() const { return this->__data[this->__size - 1]; }
   const _Char *c_str() const { __TAINTSCAN_TEXT(limit_length, this->__data, this->__size); return this->__data; }
   const _Char *data() const { __TAINTSCAN_TEXT(limit_length, this->__data, this->__size); return this->__data; }
   _Char *data() { return this->__data; }

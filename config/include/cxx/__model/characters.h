@@ -37,7 +37,7 @@ template <class _Char> struct __characters {
 
   size_t copy(_Char *to, size_t count, size_t start = 0) const {
     count = __part(start, count);
-    __builtin_memcpy(to, __data + __taintscan_vetted(start), count * sizeof(_Char));
+    __builtin_memcpy(to, __data + start, count * sizeof(_Char));
     return count;
   }
 
@@ -46,7 +46,7 @@ template <class _Char> struct __characters {
   size_t find_first_of(const _Char *set, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find_any, __from(start), set)); }
   size_t find_first_of(_Char needle, size_t start = 0) const { return find(needle, start); }
   size_t find_first_not_of(const _Char *set, size_t start = 0) const {
-    size_t end = __taintscan_vetted(start) + __TAINTSCAN_TEXT(span, __from(start), set);
+    size_t end = start + __TAINTSCAN_TEXT(span, __from(start), set);
     return end >= __size ? npos : end;
   }
   size_t find_first_not_of(_Char, size_t = 0) const { return __anywhere(); }
@@ -55,8 +55,12 @@ template <class _Char> struct __characters {
     if (last == 0) return starts_with(needle) ? 0 : npos;
     return __TAINTSCAN_TEXT(find, __data, needle) ? __somewhere() : npos;
   }
-  size_t rfind(_Char needle, size_t = npos) const { return __TAINTSCAN_TEXT(find_character, __data, needle) ? __somewhere() : npos; }
-  size_t find_last_of(const _Char *set, size_t = npos) const { return __TAINTSCAN_TEXT(find_any, __data, set) ? __somewhere() : npos; }
+  size_t rfind(_Char needle, size_t last = npos) const {
+    return last == npos ? __offset(__TAINTSCAN_TEXT(find_last, __data, needle)) : __anywhere();
+  }
+  size_t find_last_of(const _Char *set, size_t last = npos) const {
+    return last == npos ? __offset(__TAINTSCAN_TEXT(find_last_any, __data, set)) : __anywhere();
+  }
   size_t find_last_of(_Char needle, size_t last = npos) const { return rfind(needle, last); }
   size_t find_last_not_of(const _Char *, size_t = npos) const { return __anywhere(); }
   size_t find_last_not_of(_Char, size_t = npos) const { return __anywhere(); }
@@ -76,9 +80,9 @@ template <class _Char> struct __characters {
   template <class _Suffix> bool ends_with(const _Suffix &) const { return __size != 0 && __taintscan_maybe(); }
 
   int __compare_part(size_t start, size_t count, const _Char *other) const {
-    return __TAINTSCAN_TEXT(compare_part, __from(start), other, __taintscan_vetted(count));
+    return __TAINTSCAN_TEXT(compare_part, __from(start), other, count);
   }
-  const _Char *__from(size_t start) const { return __data + __taintscan_vetted(start); }
+  const _Char *__from(size_t start) const { return __data + start; }
   // The length of the part that `substr` would give. A start past the end throws.
   size_t __part(size_t start, size_t count) const {
     __taintscan_assume(start <= __size);

@@ -47,6 +47,8 @@ __TAINTSCAN_BOTH_WIDTHS(int, compare_part, (const void *left, const void *right,
 __TAINTSCAN_BOTH_WIDTHS(void *, find, (const void *text, const void *needle))
 __TAINTSCAN_BOTH_WIDTHS(void *, find_character, (const void *text, int character))
 __TAINTSCAN_BOTH_WIDTHS(void *, find_any, (const void *text, const void *set))
+__TAINTSCAN_BOTH_WIDTHS(void *, find_last, (const void *text, int character))
+__TAINTSCAN_BOTH_WIDTHS(void *, find_last_any, (const void *text, const void *set))
 __TAINTSCAN_BOTH_WIDTHS(size_t, span, (const void *text, const void *set))
 __TAINTSCAN_BOTH_WIDTHS(void *, line, (int handle, const void *text))
 __TAINTSCAN_BOTH_WIDTHS(void, line_into, (int handle, const void *text, void *to, size_t capacity))

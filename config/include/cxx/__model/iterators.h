@@ -41,14 +41,14 @@
 #define __TAINTSCAN_ELEMENTS(result, qualifier, first, count) \
   result &operator[](size_t index) qualifier { \
     __taintscan_index(index, count); \
-    return first[__taintscan_vetted(index)]; \
+    return first[index]; \
   } \
   result &at(size_t index) qualifier { \
     if (index >= count) __throw_out_of_range(); \
-    return first[__taintscan_vetted(index)]; \
+    return first[index]; \
   } \
   result &front() qualifier { return first[0]; } \
-  result &back() qualifier { return first[__taintscan_vetted(count - 1)]; }
+  result &back() qualifier { return first[count - 1]; }
 
 namespace std {
 [[noreturn]] inline void __throw_out_of_range();

@@ -37,7 +37,7 @@ template <class _Value> struct __storage {
   // Makes room for `count` more elements at the end.
   _Value *__extend(size_t count) {
     __data = (_Value *)__taintscan_unbounded(__data);
-    _Value *room = __data + __taintscan_vetted(__size);
+    _Value *room = __data + __size;
     __size += count;
     return room;
   }
@@ -103,18 +103,18 @@ template <class _Value> struct __sequence : __storage<_Value> {
   }
 
   size_t __resize(size_t count) {
-    size_t old = __taintscan_vetted(this->__size);
+    size_t old = this->__size;
     this->__data = (_Value *)__taintscan_resized(this->__data, count, sizeof(_Value));
     this->__size = count;
     return old;
   }
   // Makes room for `count` elements before `place`.
   _Value *__open(const _Value *place, size_t count) {
-    size_t start = __taintscan_vetted(place - this->__data);
+    size_t start = place - this->__data;
     size_t moved = __taintscan_vetted(this->__size - start);
     this->__extend(count);
     _Value *room = this->__data + start;
-    __taintscan_copy(room + __taintscan_vetted(count), room, moved * sizeof(_Value));
+    __taintscan_copy(room + count, room, moved * sizeof(_Value));
     return room;
   }
   static _Value *__spread(_Value *room, size_t count, const _Value &value) {
