@@ -39,17 +39,17 @@ Summaries:
     Takes: const char *s, char **end, int base
     NonNull: [s]
     Returns: { Number: any, From: [s, base], Repeatable: true }
-    Effects: { Store: end, Value: { Inside: s } }
+    Effects: { Store: end, Value: &after-number { Inside: s, Past: "-+.0-9A-Za-z \t-\r" } }
   - Name: [strtod, strtof, strtold]
     WideName: [wcstod, wcstof, wcstold]
     Takes: const char *s, char **end
     NonNull: [s]
     Returns: { Number: any, From: s, Repeatable: true }
-    Effects: { Store: end, Value: { Inside: s } }
+    Effects: { Store: end, Value: *after-number }
   - Name: [strtol_l, strtoll_l, strtoul_l, strtoull_l, strtod_l, strtof_l, strtold_l]
     Takes: const char *s, char **end, ...
     Returns: { Number: any, From: s }
-    Effects: { Store: end, Value: { Inside: s } }
+    Effects: { Store: end, Value: *after-number }
   # On an error it gives 0, which callers do not use.
   - Name: strtonum
     Takes: const char *s, long long low, long long high, const char **error

@@ -65,11 +65,15 @@ export class BlockReader {
     });
   }
 
+  alphabet(key: string): string | undefined {
+    return this.has(key) ? this.characters(key).map(spellOut).join('') : undefined;
+  }
+
   derivation(): Derivation {
     return {
       from: this.has('From') ? this.list('From') : undefined,
       input: this.input(),
-      alphabet: this.has('Alphabet') ? this.characters('Alphabet').map(spellOut).join('') : undefined,
+      alphabet: this.alphabet('Alphabet'),
     };
   }
 

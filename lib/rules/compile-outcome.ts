@@ -15,7 +15,12 @@ const OUTCOMES: Readonly<Record<string, (reader: BlockReader) => Outcome>> = {
     isRepeatable: reader.flag('Repeatable'),
   }),
   Measure: (reader) => ({ kind: 'number', isMeasure: true, ...reader.range('Measure'), ...reader.derivation() }),
-  Inside: (reader) => ({ kind: 'inside', of: reader.expression('Inside'), size: reader.optional('Size') }),
+  Inside: (reader) => ({
+    kind: 'inside',
+    of: reader.expression('Inside'),
+    size: reader.optional('Size'),
+    past: reader.alphabet('Past'),
+  }),
   String: (reader) => ({
     kind: 'string',
     maxLength: reader.optional('String'),

@@ -57,8 +57,8 @@ export type Outcome =
       /** Calls with the same `from` give the same number, so that a check of one `ntohs(x)` holds for the next. */
       readonly isRepeatable?: boolean;
     } & Derivation)
-  /** A pointer into the string at `of`, or into its first `size` bytes. */
-  | { readonly kind: 'inside'; readonly of: Expression; readonly size?: Expression }
+  /** A pointer into the string at `of`, or into its first `size` bytes. Only characters of `past` lie before it. */
+  | { readonly kind: 'inside'; readonly of: Expression; readonly size?: Expression; readonly past?: string }
   /** A pointer to a new string; with `depth` 2, to an array of pointers to new strings. */
   | ({
       readonly kind: 'string';

@@ -10,7 +10,7 @@ import { load } from '../memory/load.js';
 import { spanOf } from '../memory/spans.js';
 import { readText, taintOfCharacters, type Text } from '../memory/strings.js';
 import { operate, test } from '../numbers/arithmetic.js';
-import { lowest, onlyValue } from '../numbers/ranges.js';
+import { lowest, NOT_NEGATIVE, onlyValue } from '../numbers/ranges.js';
 import { dependsOnInput, subtract, times, type Term } from '../numbers/terms.js';
 import { conditionOf } from '../paths/comparisons.js';
 import { refreshGlobal } from '../shared/import.js';
@@ -87,6 +87,15 @@ export class LibraryCall {
     return this.number(expression).term;
   }
 
+  /** The smaller of two numbers, which the path then knows to be at most each. */
+  least(left: Term, right: Term): Term {
+    const { state } = this;
+    const term = operate(state, 'min', left, right);
+    if (term === left || term === right || !dependsOnInput(term)) return term;
+    for (const bound of [left, right]) if (bound.parts.length > 0) state.assume(subtract(bound, term), NOT_NEGATIVE);
+    return term;
+  }
+
   isZero(value: Value): boolean {
     return onlyValue(this.state.rangeOf(truthOf(this.state, value))) === 0n;
   }
@@ -117,7 +126,8 @@ export class LibraryCall {
     if (left.kind === 'pointer' && right.kind === 'number' && (kind === 'add' || kind === 'sub')) {
       return movedBy(left, times(right.term, kind === 'add' ? 1n : -1n), taint);
     }
-    const term = operate(state, kind, termOf(state, left), termOf(state, right));
+    const [first, second] = [termOf(state, left), termOf(state, right)];
+    const term = kind === 'min' ? this.least(first, second) : operate(state, kind, first, second);
     return numberValue(term, kind === 'min' && !dependsOnInput(term) ? undefined : taint);
   }
 

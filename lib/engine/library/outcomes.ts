@@ -28,12 +28,12 @@ import {
 } from '../numbers/ranges.js';
 import { FREE_INPUT, MEASURE } from '../numbers/symbols.js';
 import { constantTerm, ONE, plus, subtract, termKey, times, type Atom, type Term } from '../numbers/terms.js';
-import { reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
+import { ALL_CHARACTERS, characterMask, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { floatValue, movedBy, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 import { clone, join } from './containers.js';
 import { deliver, setPosition, streamOf } from './input.js';
-import { compare, contentKey, positionWithin, search, span } from './string-tests.js';
+import { compare, contentKey, narrowIfWhole, positionWithin, search, span } from './string-tests.js';
 
 type Of<Kind extends Outcome['kind']> = Outcome & { kind: Kind };
 
@@ -136,7 +136,7 @@ function duplicate(call: LibraryCall, outcome: Of<'duplicate'>): Value {
   const { state, width } = call;
   const { length, taint } = call.text(outcome.of);
   const known = outcome.limit ? undefined : knownText(state, call.value(outcome.of), width);
-  const kept = outcome.limit ? operate(state, 'min', length, call.term(outcome.limit)) : length;
+  const kept = outcome.limit ? call.least(length, call.term(outcome.limit)) : length;
   const pointer = newString(call, { length: kept, taint: call.traced(taint) }, true);
   if (known !== undefined && !taint) writeKnownText(state, pointer, known, width);
   return pointer;
@@ -193,6 +193,8 @@ function inside(call: LibraryCall, outcome: Of<'inside'>): Value | undefined {
   const size = outcome.size && call.term(outcome.size);
   const { length, taint } = size ? { length: size, taint: call.taintOfBytes(string, size) } : call.text(outcome.of);
   const position = positionWithin(call.state, string, length, taint);
+  if (taint && outcome.past)
+    narrowIfWhole(call, string, length, position, ALL_CHARACTERS & ~characterMask(outcome.past));
   return movedBy(string, size ? position : times(position, BigInt(call.width)), uniteTaint(string.taint, taint));
 }
 

@@ -4,21 +4,13 @@ import type { Passed } from '../calls/invocation.js';
 import { remainingArguments } from '../calls/variadic.js';
 import { termOf, unknownNumber, unknownValue } from '../conversions.js';
 import { store } from '../memory/store.js';
-import {
-  charactersOutside,
-  knownText,
-  MAX_LENGTH,
-  readText,
-  writeKnownText,
-  writeText,
-  type Text,
-} from '../memory/strings.js';
+import { knownText, MAX_LENGTH, readText, writeKnownText, writeText, type Text } from '../memory/strings.js';
 import { operate } from '../numbers/arithmetic.js';
 import { valueOf } from '../numbers/constraints.js';
 import { highest, larger, lowest, TYPE_RANGES } from '../numbers/ranges.js';
 import { add, constantTerm, dependsOnInput, ONE, plus, ZERO, type Term } from '../numbers/terms.js';
 import { taintOfNumber } from '../taint/active.js';
-import { characterMask, excluding, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
+import { characterMask, charactersOutside, excluding, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 import { demandBytes, demandRoomFor, inBytes } from './demands.js';
@@ -84,7 +76,7 @@ function printString(
   const kept = isQuoted ? excluding(taint, characterMask("'")) : taint;
   if (!precision) return { length, taint: kept, known: isQuoted ? undefined : knownText(state, value, width) };
   return {
-    length: operate(state, 'min', length, precision),
+    length: call.least(length, precision),
     taint: highest(state.rangeOf(precision)) === 0n ? undefined : kept,
     known: undefined,
   };
@@ -146,7 +138,7 @@ function printToBuffer(call: LibraryCall, effect: Print, buffer: Value, printed:
   if (capacity) demandBytes(call, [buffer], inBytes(call, capacity));
   else demandRoomFor(call, buffer, printed);
   if (capacity && highest(state.rangeOf(capacity.term)) <= 0n) return;
-  const length = capacity ? operate(state, 'min', printed.length, plus(capacity.term, -1)) : printed.length;
+  const length = capacity ? call.least(printed.length, plus(capacity.term, -1)) : printed.length;
   if (printed.known !== undefined && !printed.taint && length === printed.length)
     writeKnownText(state, buffer, printed.known, width);
   else writeText(state, buffer, { length: operate(state, 'max', length, ZERO), taint: printed.taint }, width);

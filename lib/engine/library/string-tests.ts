@@ -190,6 +190,16 @@ export function search(call: LibraryCall, outcome: Of<'search'>): Value | undefi
   return found;
 }
 
+/** The first `count` characters are none of `excluded`. That covers the string if it turns out to end there. */
+export function narrowIfWhole(call: LibraryCall, string: Pointer, length: Term, count: Term, excluded: bigint): void {
+  const { state, width } = call;
+  const narrow = (later: State): void => changeText(later, string, width, (labels) => excluding(labels, excluded));
+  whenZero(state, subtract(length, count), string, narrow);
+  const stop =
+    width === 1 ? load(state, movedBy(string, count), state.run.target.charIsSigned ? 'i8' : 'u8') : undefined;
+  if (stop?.kind === 'number') whenZero(state, stop.term, string, narrow);
+}
+
 export function span(call: LibraryCall, outcome: Of<'span'>): Value | undefined {
   const { state, width } = call;
   const string = call.value(outcome.in);
@@ -204,12 +214,7 @@ export function span(call: LibraryCall, outcome: Of<'span'>): Value | undefined 
   const position = positionWithin(state, string, length, taint);
   if (taint && set !== undefined) {
     const excluded = outcome.complement ? characterMask(set) : ALL_CHARACTERS & ~characterMask(set);
-    const narrow = (later: State): void => changeText(later, string, width, (labels) => excluding(labels, excluded));
-    // The whole string is covered if the span is as long as the string, or stops at its terminator.
-    whenZero(state, subtract(length, position), string, narrow);
-    const stop =
-      width === 1 ? load(state, movedBy(string, position), state.run.target.charIsSigned ? 'i8' : 'u8') : undefined;
-    if (stop?.kind === 'number') whenZero(state, stop.term, string, narrow);
+    narrowIfWhole(call, string, length, position, excluded);
   }
   return numberValue(position, call.traced(taint));
 }

@@ -108,8 +108,7 @@ function applyFrom(call: LibraryCall, first: number, invoke: Invoker): State[] {
       return applyFrom(resumed, index + 1, invoke);
     });
   }
-  const { type, result } = invocation;
-  if (result) storeBytes(state, result.address, constantTerm(result.size), unknownFill(call.result?.taint));
+  const { type } = invocation;
   const isScalar = type !== 'void' && type !== 'aggregate';
   state.result = isScalar
     ? (call.result ?? unknownValue(state, type, undefined, { kind: 'result', callee: call.name }))
@@ -134,6 +133,12 @@ export function runSummary(
       summary.mayFail && isOwn && !result.presence
         ? { ...result, presence: state.symbols.fresh(BOOLEAN).term }
         : result;
+  }
+  if (invocation.result) {
+    // To the effects, `result` is where the struct is returned.
+    const { address, size } = invocation.result;
+    storeBytes(state, address, constantTerm(size), unknownFill(call.result?.taint));
+    call.result = address;
   }
   return { returned: applyFrom(call, 0, invoke), thrown: [] };
 }

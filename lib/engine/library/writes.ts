@@ -95,7 +95,7 @@ export function copyString(call: LibraryCall, effect: Of<'copyString'>): void {
   const source = readText(state, from, width);
   const old = effect.append ? readText(state, to, width) : { length: ZERO, taint: undefined };
   const limit = effect.limit && call.number(effect.limit);
-  const taken = limit ? operate(state, 'min', source.length, limit.term) : source.length;
+  const taken = limit ? call.least(source.length, limit.term) : source.length;
   const whole = { length: add(old.length, taken), taint: uniteTaint(call.traced(source.taint), old.taint) };
   if (!capacity) demandRoomFor(call, to, whole);
   if (!capacity && limit?.taint && !source.taint && lowest(state.rangeOf(source.length)) > 0n) {
@@ -103,7 +103,7 @@ export function copyString(call: LibraryCall, effect: Of<'copyString'>): void {
   }
   if (capacity && highest(state.rangeOf(capacity.term)) <= 0n) return undefined;
   const length = capacity
-    ? operate(state, 'max', operate(state, 'min', whole.length, plus(capacity.term, -1)), ZERO)
+    ? operate(state, 'max', call.least(whole.length, plus(capacity.term, -1)), ZERO)
     : whole.length;
   const parts = [effect.append ? knownText(state, to, width) : '', knownText(state, from, width)];
   const isKnown = !whole.taint && parts.every((part) => part !== undefined) && length.parts.length === 0;

@@ -6,8 +6,8 @@ import { isAtMost } from '../numbers/constraints.js';
 import { TYPE_RANGES } from '../numbers/ranges.js';
 import { add, constantOf, constantTerm, plus, sameTerm, ZERO, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { uniteTaint } from '../taint/labels.js';
-import { numberValue, type Pointer, type Value } from '../values.js';
+import { charactersOutside, excluding, uniteTaint } from '../taint/labels.js';
+import { numberValue, withTaint, type Pointer, type Value } from '../values.js';
 import { blendOf, blendOfBytes } from './blends.js';
 import { filled, scatteredInto, spliced, withLooseCell, withStringFact, written } from './edits.js';
 import { isElement, load, rangeOfBits } from './load.js';
@@ -27,8 +27,15 @@ function terminatedAt(state: State, before: MemoryObject, { offset, member }: Po
   return { start: shortened?.start ?? member?.start ?? ZERO, end: offset, isExact: shortened !== undefined };
 }
 
-export function store(state: State, address: Value, type: ScalarType, value: Value): void {
+/** What the path knows of a character goes into its labels, which unlike its range survive loops and merges. */
+function asCharacter(state: State, value: Value): Value {
+  if (value.kind !== 'number' || !value.taint) return value;
+  return withTaint(value, excluding(value.taint, charactersOutside(state.rangeOf(value.term))));
+}
+
+export function store(state: State, address: Value, type: ScalarType, stored: Value): void {
   if (!isWritable(address)) return;
+  const value = type === 'i8' || type === 'u8' ? asCharacter(state, stored) : stored;
   const { region, offset } = address;
   const before = state.objectOf(region);
   const size = sizeOf(type, state.run.target.pointerSize);

@@ -2,11 +2,11 @@
 import { assume } from '../numbers/assume.js';
 import { operate } from '../numbers/arithmetic.js';
 import { isAtMost } from '../numbers/constraints.js';
-import { highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, smaller, type Ranges } from '../numbers/ranges.js';
+import { highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, smaller } from '../numbers/ranges.js';
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { ALL_CHARACTERS, excluding, uniteTaint, type Taint } from '../taint/labels.js';
+import { charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import type { Pointer, Value } from '../values.js';
 import { withStringFact } from './edits.js';
 import { byteAt, taintOfPart } from './fills.js';
@@ -78,18 +78,6 @@ export function knownText(state: State, address: Value | undefined, width: numbe
   }
   const { prefix, terminator } = scan(state, object, spanOf(state, address, undefined), width);
   return terminator === start + prefix.length * width ? prefix : undefined;
-}
-
-/** A mask of the characters that a byte with this range cannot be. */
-export function charactersOutside(range: Ranges): bigint {
-  let possible = 0n;
-  for (let index = 0; index < range.length; index += 2) {
-    const count = range[index + 1] - range[index] + 1n;
-    if (count >= 256n) return 0n;
-    const run = ((1n << count) - 1n) << BigInt.asUintN(8, range[index]);
-    possible |= run | (run >> 256n);
-  }
-  return ALL_CHARACTERS & ~possible;
 }
 
 /** The taint of some bytes as text. What the path knows of each character narrows the text's alphabet. */

@@ -44,6 +44,7 @@ export function runLoop(activation: Activation, loop: Loop): void {
   const { run, waiting } = activation;
   const { exits, limits } = activation.frame.code.factsOf(loop);
   const widening = { id: run.symbols.nextId(), limits };
+  const earlierCounts = waitingCounts(activation, exits);
   let head = unroll(activation, loop);
   if (!head) return;
 
@@ -61,6 +62,7 @@ export function runLoop(activation: Activation, loop: Loop): void {
     cameRound = waiting[loop.head];
   }
   const leaving = exits.flatMap((exit, index) => waiting[exit]?.slice(exitCounts[index]) ?? []);
-  applyCharacterScans(widening.id, cameRound, leaving);
+  const leftEarly = exits.flatMap((exit, index) => waiting[exit]?.slice(earlierCounts[index], exitCounts[index]) ?? []);
+  applyCharacterScans(widening.id, cameRound, leaving, leftEarly);
   if (leaving.length === 0) run.deadEnds.push(head);
 }

@@ -1,14 +1,24 @@
 // A loop that goes on only for some characters, and ends at the terminator, shows that the string holds no others.
 import { forEachEntry } from '../int-map.js';
-import type { LooseCell } from '../memory/object.js';
+import { cellsIn, isScalar, type LooseCell } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import { changeTaint } from '../memory/retaint.js';
-import { charactersOutside } from '../memory/strings.js';
+import type { ByteSpan } from '../memory/spans.js';
 import { isAtMost } from '../numbers/constraints.js';
-import { onlyValue } from '../numbers/ranges.js';
-import { sameTerm, type Term } from '../numbers/terms.js';
+import { ONLY_ZERO } from '../numbers/ranges.js';
+import { plus, sameTerm, ZERO, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { ALL_CHARACTERS, excluding } from './labels.js';
+import type { Value } from '../values.js';
+import { ALL_CHARACTERS, charactersOutside, excluding } from './labels.js';
+
+/** What the passes of a loop let through of a string. */
+interface Scan {
+  readonly region: Region;
+  readonly cell: LooseCell;
+  readonly excluded: bigint;
+}
+
+const TERMINATOR = 1n;
 
 function movesWith(loop: number, offset: Term): boolean {
   return offset.parts.some(
@@ -16,39 +26,69 @@ function movesWith(loop: number, offset: Term): boolean {
   );
 }
 
-function characterAt(state: State, region: Region, offset: Term): LooseCell | undefined {
-  return state.objectOf(region).loose.findLast((cell) => cell.size === 1 && sameTerm(cell.offset, offset));
+function characterAt(state: State, region: Region, offset: Term): Value | undefined {
+  return state.objectOf(region).loose.findLast((cell) => cell.size === 1 && sameTerm(cell.offset, offset))?.value;
 }
 
-function rangeOfCharacter(state: State, cell: LooseCell | undefined): readonly bigint[] | undefined {
-  return cell?.value.kind === 'number' ? state.rangeOf(cell.value.term) : undefined;
+function excludedBy(state: State, character: Value | undefined): bigint {
+  return character?.kind === 'number' ? charactersOutside(state.rangeOf(character.term)) : 0n;
 }
 
-function isAtEnd(state: State, region: Region, offset: Term): boolean {
-  const range = rangeOfCharacter(state, characterAt(state, region, offset));
-  if (range && onlyValue(range) === 0n) return true;
-  return state.objectOf(region).strings.some(({ end }) => isAtMost(state.constraints, end, offset));
+function passes(state: State, character: Value | undefined, { excluded }: Scan): boolean {
+  return (excludedBy(state, character) & (excluded | TERMINATOR)) === (excluded | TERMINATOR);
 }
 
-/** `cameRound` and `leaving` are the states after the loop's last pass. */
-export function applyCharacterScans(loop: number, cameRound: readonly State[], leaving: readonly State[]): void {
+function spanOf(state: State, { region, cell: { key } }: Scan): ByteSpan {
+  const own = state.objectOf(region).cells.filter((cell) => key !== undefined && cell.key === key);
+  return own.length > 0 ? { start: own[0].start, end: own[own.length - 1].end } : { start: 0, end: Infinity };
+}
+
+/** The character at which the last pass stopped. A `do` loop stops at the one after that which it tested. */
+function stopOfLastPass(state: State, scan: Scan): Term | undefined {
+  const { region, cell } = scan;
+  if (state.objectOf(region).strings.some(({ end }) => isAtMost(state.constraints, end, cell.offset))) return ZERO;
+  const here = characterAt(state, region, cell.offset);
+  const stop = passes(state, here, scan) ? characterAt(state, region, plus(cell.offset, 1)) : here;
+  return stop?.kind === 'number' ? stop.term : undefined;
+}
+
+/** The same for an iteration that was run exactly, whose characters lie at known offsets. */
+function stopOfIteration(state: State, scan: Scan): Term | undefined {
+  const { start, end } = spanOf(state, scan);
+  const stop = cellsIn(state.objectOf(scan.region), start, end).find(
+    (cell) => !isScalar(cell) || cell.end - cell.start > 1 || !passes(state, cell.value, scan),
+  );
+  return stop && isScalar(stop) && stop.value.kind === 'number' ? stop.value.term : undefined;
+}
+
+function narrowAtEnd(state: State, scan: Scan, stop: Term | undefined): void {
+  const { region, excluded } = scan;
+  const { version } = state.objectOf(region);
+  if (!stop) return;
+  state.watch(stop, ONLY_ZERO, (later) => {
+    if (later.objectOf(region).version !== version) return;
+    changeTaint(later, region, spanOf(later, scan), (taint) => excluding(taint, excluded));
+  });
+}
+
+/** `cameRound` and `leaving` are the states after the loop's last pass; `leftEarly` those of the exact iterations. */
+export function applyCharacterScans(
+  loop: number,
+  cameRound: readonly State[],
+  leaving: readonly State[],
+  leftEarly: readonly State[],
+): void {
   const [sample] = cameRound;
   if (!sample) return;
   forEachEntry(sample.tainted, (region) => {
-    const scanned = sample.objectOf(region).loose.find(({ size, offset }) => size === 1 && movesWith(loop, offset));
-    if (!scanned) return;
-    const { offset } = scanned;
+    const cell = sample.objectOf(region).loose.find(({ size, offset }) => size === 1 && movesWith(loop, offset));
+    if (!cell) return;
     let excluded = ALL_CHARACTERS;
-    for (const state of cameRound) {
-      const range = rangeOfCharacter(state, characterAt(state, region, offset));
-      excluded &= range ? charactersOutside(range) : 0n;
-    }
-    if (excluded <= 1n) return;
-    for (const state of leaving.filter((candidate) => isAtEnd(candidate, region, offset))) {
-      const key = scanned.key;
-      const own = state.objectOf(region).cells.filter((cell) => key !== undefined && cell.key === key);
-      const span = own.length > 0 ? { start: own[0].start, end: own[own.length - 1].end } : { start: 0, end: Infinity };
-      changeTaint(state, region, span, (taint) => excluding(taint, excluded));
-    }
+    for (const state of cameRound) excluded &= excludedBy(state, characterAt(state, region, cell.offset));
+    if (excluded <= TERMINATOR) return;
+    const scan = { region, cell, excluded };
+    for (const state of leaving) narrowAtEnd(state, scan, stopOfLastPass(state, scan));
+    // They are clean as they are, but a merge with the others would forget where their strings end.
+    for (const state of leftEarly) narrowAtEnd(state, scan, stopOfIteration(state, scan));
   });
 }

@@ -1,5 +1,6 @@
 // Taint is a set of labels. Each says where data came from, how it got here and what has cleaned it.
 import type { FindingSource } from '../../base/finding.js';
+import type { Ranges } from '../numbers/ranges.js';
 import type { Atom } from '../numbers/terms.js';
 import type { Trace } from './trace.js';
 
@@ -108,4 +109,16 @@ export function characterMask(characters: string): bigint {
   let mask = 0n;
   for (let index = 0; index < characters.length; index++) mask |= 1n << BigInt(characters.charCodeAt(index) & 0xff);
   return mask;
+}
+
+/** A mask of the characters that a byte with this range cannot be. */
+export function charactersOutside(range: Ranges): bigint {
+  let possible = 0n;
+  for (let index = 0; index < range.length; index += 2) {
+    const count = range[index + 1] - range[index] + 1n;
+    if (count >= 256n) return 0n;
+    const run = ((1n << count) - 1n) << BigInt.asUintN(8, range[index]);
+    possible |= run | (run >> 256n);
+  }
+  return ALL_CHARACTERS & ~possible;
 }
