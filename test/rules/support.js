@@ -1,13 +1,9 @@
 import { join } from 'node:path';
+import { BUILT_IN_CHECKERS } from '../../checkers/index.js';
 import { loadRules } from '../../lib/rules/load.js';
 import { temporaryFolder } from '../support/folder.js';
 
-export const CHECKER_NAMES = [
-  ...['CommandInjection', 'FormatString', 'SqlInjection', 'PathTraversal', 'Environment', 'CustomSink'].map(
-    (name) => `taint.${name}`,
-  ),
-  'example.Secrets',
-];
+export const CHECKER_NAMES = [...BUILT_IN_CHECKERS.map(({ name }) => name), 'example.Secrets'];
 
 /** The rule set with these files, which are ABI lists if their names end in `.txt`. */
 export function rulesWith(t, files = {}) {
