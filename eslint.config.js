@@ -15,7 +15,7 @@ const LAYERS = {
   flow: ['base', 'ir', 'rules'],
   engine: ['base', 'ir', 'rules', 'flow', 'checker'],
   report: ['base'],
-  map: ['base', 'report'],
+  map: ['base', 'flow', 'report'],
 };
 const OUTER_LAYERS = ['driver', 'cli'];
 

@@ -17,11 +17,26 @@ import { printLines, printNotice } from './messages.js';
 import type { OutputOptions } from './options.js';
 
 const BUILT_IN_FORMATS = ['text', 'json', 'sarif', 'html'];
-const FINDING_PAGE = /^finding-\d+\.html$/;
+const NUMBERED_PAGE = /^(finding|source)-\d+\.html$/;
 
 export function writeOutput(path: string | undefined, text: string): void {
   if (path === undefined || path === '-') process.stdout.write(text);
   else writeWholeFile(path, text);
+}
+
+export function checkOutputPath(format: string, output: string | undefined): void {
+  if (output !== undefined && (format === 'html' ? isFile(output) : isFolder(output))) {
+    throw new InputError(`cannot write ${output}: --format ${format} needs a ${format === 'html' ? 'folder' : 'file'}`);
+  }
+}
+
+/** Gives the path of the index page. */
+export function writeSite(path: string | undefined, site: ReadonlyMap<string, string>): string {
+  const folder = path ?? mkdtempSync(join(tmpdir(), 'taintscan-report-'));
+  for (const [name, content] of site) writeWholeFile(join(folder, name), content);
+  const stale = readdirSync(folder).filter((name) => NUMBERED_PAGE.test(name) && !site.has(name));
+  for (const name of stale) rmSync(join(folder, name));
+  return join(folder, 'index.html');
 }
 
 export function printAsText(report: Report): void {
@@ -45,11 +60,7 @@ export class Destination {
     if (!names.includes(format))
       throw new InputError(`there is no format "${format}"; choose from ${names.join(', ')}`);
     if (!BUILT_IN_FORMATS.includes(format)) this.custom = offered.find((one) => one.format.name === format);
-    if (output !== undefined && (format === 'html' ? isFile(output) : isFolder(output))) {
-      throw new InputError(
-        `cannot write ${output}: --format ${format} needs a ${format === 'html' ? 'folder' : 'file'}`,
-      );
-    }
+    checkOutputPath(format, output);
   }
 
   /** For HTML, gives the path of the index page. */
@@ -92,10 +103,6 @@ export class Destination {
 
   private async writeSite(report: Report): Promise<string> {
     const site = (await import('../report/html/site.js')).renderSite(report, this.context());
-    const folder = this.path ?? mkdtempSync(join(tmpdir(), 'taintscan-report-'));
-    for (const [name, content] of site) writeWholeFile(join(folder, name), content);
-    const stale = readdirSync(folder).filter((name) => FINDING_PAGE.test(name) && !site.has(name));
-    for (const name of stale) rmSync(join(folder, name));
-    return join(folder, 'index.html');
+    return writeSite(this.path, site);
   }
 }

@@ -106,6 +106,17 @@ export function addOutputOptions(command: Command, defaultFormat: string): void 
     .option('--write-baseline <file>', 'accept the present findings, by writing them to this file');
 }
 
+export function addMapOptions(command: Command): void {
+  command
+    .optionsGroup('Results:')
+    .option('--format <name>', 'text, json, dot or html (default: text)')
+    .option('-o, --output <path>', 'write to this file, or for html this folder')
+    .option('--dataflow <from:to>', 'keep only what these bytes reach; TO is left out (repeatable)', append)
+    .option('--source <id>', 'keep only what this source reaches (repeatable)', append)
+    .option('--polyfile <file>', "name the parts of the input, from PolyFile's JSON for a sample")
+    .option('--diff <file>', 'show how the map differs from this earlier one in JSON');
+}
+
 export function addAnalysisOptions(command: Command, defaultFormat: string): void {
   addOutputOptions(command, defaultFormat);
   command

@@ -6,6 +6,7 @@ import { sortWords, type SortedWords } from './command-words.js';
 import { printError } from './messages.js';
 import {
   addAnalysisOptions,
+  addMapOptions,
   addOutputOptions,
   addPluginOptions,
   addProjectOptions,
@@ -75,6 +76,15 @@ function addVerify(program: Program): void {
   addWorkOptions(command);
 }
 
+function addMap(program: Program): void {
+  const description = 'Show which input reaches which function, byte range and branch.';
+  const command = program.add('map [path...]', description, async () => (await import('./map.js')).map);
+  addProjectOptions(command.usage(SOURCES_USAGE));
+  addMapOptions(command);
+  addRuleOptions(command);
+  addWorkOptions(command);
+}
+
 function addListings(program: Program): void {
   const checkers = 'List the checkers, and which of them are on.';
   addRuleOptions(program.add('checkers', checkers, async () => (await import('./checkers.js')).listCheckers));
@@ -105,7 +115,7 @@ function addSharding(program: Program): void {
 
 export async function runProgram(words: readonly string[]): Promise<number> {
   const program = new Program();
-  for (const add of [addCheck, addBuild, addVerify, addListings, addSharding]) add(program);
+  for (const add of [addCheck, addBuild, addVerify, addMap, addListings, addSharding]) add(program);
   const [name, ...rest] = words;
   const command = program.root.commands.find((candidate) => candidate.name() === name);
   const sorted: SortedWords | undefined = command && sortWords(rest, command, name === 'build');

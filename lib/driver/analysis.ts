@@ -2,6 +2,7 @@
 import type { Coverage, Gap } from '../base/coverage.js';
 import type { Diagnostic } from '../base/finding.js';
 import type { Location } from '../base/location.js';
+import type { Provenance } from '../flow/provenance.js';
 import type { Compilation } from '../project/compilation.js';
 import { hashOf } from './cache/store.js';
 import { combinePluginOutputs } from './plugins/actions.js';
@@ -23,6 +24,8 @@ export interface Analysis {
   /** Graphviz files from debug checkers. */
   readonly graphs: readonly { readonly name: string; readonly text: string }[];
   readonly summaries: Readonly<Record<string, readonly FileSummary[]>>;
+  /** Only for `map`. */
+  readonly provenance?: Provenance;
 }
 
 /** When nothing has changed since an earlier run, no translation is even read. */
@@ -98,6 +101,7 @@ async function analyse(
     printed: [...(isFirst ? fromPlugins.printed : []), ...explored.printed],
     graphs: explored.graphs,
     summaries: fromPlugins.summaries,
+    provenance: explored.provenance,
   };
   return { analysis, isRepeatable: !explored.lostWorkers };
 }

@@ -2,7 +2,8 @@
 import type { Diagnostic } from '../base/finding.js';
 import { strategyFor } from '../engine/explorer.js';
 import { Planner } from '../flow/planner.js';
-import { resultsOf, type Results } from '../flow/results.js';
+import { writtenFunctions, type Provenance } from '../flow/provenance.js';
+import { explorationNotices, resultsOf, type Results } from '../flow/results.js';
 import type { Exploration, Task } from '../flow/task.js';
 import type { RuleNotice } from '../rules/notices.js';
 import { LinkedProgram, type Outcome, type RoundContext } from './linked-program.js';
@@ -29,6 +30,7 @@ export interface Explored {
   readonly ruleNotices: readonly RuleNotice[];
   readonly printed: readonly string[];
   readonly graphs: readonly { readonly name: string; readonly text: string }[];
+  readonly provenance?: Provenance;
   readonly lostWorkers: boolean;
 }
 
@@ -58,9 +60,15 @@ export async function exploreProgram(translations: readonly Translation[], run: 
   return {
     diagnostics: planner.history.flatMap(({ exploration }) => exploration.diagnostics),
     coverage,
-    ruleNotices: toolkit.rules.notices(declared),
+    ruleNotices: [...toolkit.rules.notices(declared), ...explorationNotices(planner)],
     printed: notices,
     graphs: [],
+    provenance: toolkit.settings.isMapping
+      ? {
+          uses: planner.history.flatMap(({ exploration }) => exploration.uses ?? []),
+          functions: writtenFunctions(program.flow.graph),
+        }
+      : undefined,
     lostWorkers,
   };
 }

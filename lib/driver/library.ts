@@ -1,6 +1,7 @@
 // The functions of the library API. All of this is public.
 import { resolve } from 'node:path';
 import type { Confidence } from '../base/finding.js';
+import type { ProvenanceMap } from '../map/model.js';
 import { realPath } from '../project/paths.js';
 import { loadProject, projectOfText, type Project } from '../project/project.js';
 import { readBaseline } from '../report/baseline.js';
@@ -8,7 +9,7 @@ import { buildReport } from '../report/build.js';
 import { formatFailure } from '../report/verify/failure.js';
 import type { TranslationUnit } from '../syntax/tree.js';
 import { analyseFiles } from './analysis.js';
-import { DEFAULT_CACHE_BYTES } from './cache/store.js';
+import { DEFAULT_CACHE_BYTES, type CacheSettings } from './cache/store.js';
 import { instantiate } from './plugins/load.js';
 import type { Plugin, PluginFactory, Result } from './plugins/plugin.js';
 import { withRun } from './run.js';
@@ -48,6 +49,15 @@ export interface CodeOptions extends Options {
   readonly fileName?: string;
 }
 
+export type MapOptions = Pick<
+  ProjectOptions,
+  'workingFolder' | 'paths' | 'database' | 'flags' | 'config' | 'abiLists' | 'jobs' | 'cacheFolder'
+>;
+
+export interface MapResult extends Omit<ProvenanceMap, 'parts'> {
+  readonly notices: readonly string[];
+}
+
 export interface Verification {
   readonly passed: boolean;
   /** What was expected and not seen, and the reverse. Empty if it passed. */
@@ -66,6 +76,19 @@ export async function analyse(options: ProjectOptions = {}): Promise<Result> {
 /** Analyses one source file that exists in memory only. It reads no `taintscan.yaml`. */
 export async function analyseCode(code: string, options: CodeOptions = {}): Promise<Result> {
   return resultOf(projectOfCode(code, options), { ...options, jobs: 1 }, null);
+}
+
+/** Shows which input reaches which function, as `taintscan map` does. */
+export async function mapInput(options: MapOptions = {}): Promise<MapResult> {
+  const { mapFiles } = await import('./mapping.js');
+  const workingFolder = workingFolderOf(options);
+  const { paths = [], database, flags, jobs } = options;
+  const project = loadProject({ workingFolder, paths, database, flags });
+  const toolkit = await loadToolkit(settingsOf({ ...wishesOf(options), isMapping: true }, workingFolder));
+  const { map, notices } = await withRun(toolkit, { jobs, cache: cacheOf(options) }, (run) =>
+    mapFiles(project, run, workingFolder),
+  );
+  return { ...map, notices: [...toolkit.notices, ...project.notices, ...notices] };
 }
 
 /** Compares the diagnostics of `code` with its `expected-warning` comments, as `taintscan verify` does. */
@@ -94,6 +117,13 @@ function workingFolderOf({ workingFolder }: Options): string {
   return realPath(resolve(workingFolder ?? ''));
 }
 
+function cacheOf(options: ProjectOptions): CacheSettings | undefined {
+  const { cacheFolder } = options;
+  return cacheFolder === undefined
+    ? undefined
+    : { folder: resolve(workingFolderOf(options), cacheFolder), maxBytes: DEFAULT_CACHE_BYTES };
+}
+
 function projectOfCode(code: string, options: CodeOptions): Project {
   return projectOfText(
     { [options.fileName ?? DEFAULT_FILE_NAME]: code },
@@ -114,12 +144,12 @@ function givenPlugins({ plugins = [], pluginArguments = {} }: Options): Promise<
 
 async function resultOf(project: Project, options: ProjectOptions, configFolder: string | null): Promise<Result> {
   const root = workingFolderOf(options);
-  const { jobs, cacheFolder, minConfidence, exclude } = options;
+  const { jobs, minConfidence, exclude } = options;
   const baseline = options.baseline === undefined ? undefined : readBaseline(resolve(root, options.baseline));
   const toolkit = await loadToolkit(settingsOf(wishesOf(options), root, configFolder), await givenPlugins(options));
-  const cache =
-    cacheFolder === undefined ? undefined : { folder: resolve(root, cacheFolder), maxBytes: DEFAULT_CACHE_BYTES };
-  const analysis = await withRun(toolkit, { jobs, cache }, (run) => analyseFiles(project.compilations, run));
+  const analysis = await withRun(toolkit, { jobs, cache: cacheOf(options) }, (run) =>
+    analyseFiles(project.compilations, run),
+  );
   const notices = [...toolkit.notices, ...project.notices, ...analysis.printed, ...analysis.notices];
   const texts = new Map(project.compilations.flatMap(({ file, text }) => (text === undefined ? [] : [[file, text]])));
   const selection = { root, minConfidence, exclude, baseline, paths: project.focus, texts };

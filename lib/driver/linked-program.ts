@@ -21,13 +21,13 @@ export interface Outcome {
 }
 
 /** Every process that links the same translations gets the same program, with the same ids. */
-export function linkProgram(translations: readonly Translation[], { rules, checkers }: Toolkit): ProgramFlow {
+export function linkProgram(translations: readonly Translation[], { rules, checkers, settings }: Toolkit): ProgramFlow {
   return analyseFlow(
     link(
       translations.flatMap(({ summary }) => summary ?? []),
       rules,
     ),
-    watchedUses(checkers),
+    settings.isMapping ? 'everything' : watchedUses(checkers),
   );
 }
 

@@ -16,6 +16,7 @@ export interface Wishes {
   readonly pluginArg?: Readonly<Record<string, string>>;
   /** False explores every entry point, without the flow pass's advice. */
   readonly flow?: boolean;
+  readonly isMapping?: boolean;
   readonly clang?: ClangOptions;
 }
 
@@ -30,6 +31,8 @@ export interface Settings {
   readonly analyzerConfig: Readonly<Record<string, string>>;
   readonly ignoredOptions: readonly string[];
   readonly usesFlow: boolean;
+  /** Whether to map where input goes, instead of running checkers. */
+  readonly isMapping: boolean;
 }
 
 /** `configFolder` is where the search for the default rules starts; null reads none. */
@@ -58,5 +61,6 @@ export function settingsOf(
     analyzerConfig: clang.config,
     ignoredOptions: clang.ignored,
     usesFlow: wishes.flow ?? true,
+    isMapping: wishes.isMapping ?? false,
   };
 }

@@ -35,10 +35,10 @@ export class Toolkit {
     this.plugins = [...loaded.map(({ plugin }) => plugin), ...given];
     this.canBeCopied = given.length === 0;
     this.knownCheckers = withPluginCheckers(BUILT_IN_CHECKERS, this.plugins);
-    this.checkers = chooseCheckers(this.knownCheckers, settings.checkers, notify);
+    this.checkers = settings.isMapping ? [] : chooseCheckers(this.knownCheckers, settings.checkers, notify);
     const checkerNames = this.knownCheckers.map(({ name }) => name);
     this.rules = loadRules({ configFiles: settings.configFiles, abiLists: settings.abiLists, checkerNames });
-    this.engineOptions = engineOptionsOf(settings, notify);
+    this.engineOptions = { ...engineOptionsOf(settings, notify), recordsUses: settings.isMapping };
     if (settings.ignoredOptions.length > 0) {
       notify(`taintscan does not have these options of clang, and skips them: ${settings.ignoredOptions.join(', ')}`);
     }

@@ -22,6 +22,8 @@ const EXHAUSTIVE: Precision = {
   freeCallCost: Infinity,
 };
 const FINE: Precision = { states: 8, iterations: 2, certainLoopSteps: 250, widenings: 4, freeCallCost: 250 };
+/** Loops over the fields of a header are run to their end, since widening loses the position in the stream. */
+const MAPPING: Precision = { ...FINE, certainLoopSteps: 4000 };
 const ORDINARY: Precision = { states: 3, iterations: 1, certainLoopSteps: 0, widenings: 2, freeCallCost: 60 };
 const COARSE: Precision = { states: 1, iterations: 1, certainLoopSteps: 0, widenings: 1, freeCallCost: 20 };
 
@@ -43,13 +45,14 @@ export class Budget {
   private readonly finest: Precision;
   private readonly fineSteps: number;
 
-  constructor(options: EngineOptions, isExhaustive: boolean, entrySize: number) {
-    const usual = isExhaustive ? EXHAUSTIVE_STEPS : DIRECTED_STEPS + STEPS_PER_INSTRUCTION * entrySize;
+  constructor(options: EngineOptions, isExhaustive: boolean, entrySize: number, isProgramStart: boolean) {
+    const isThorough = isExhaustive || (options.recordsUses && isProgramStart);
+    const usual = isThorough ? EXHAUSTIVE_STEPS : DIRECTED_STEPS + STEPS_PER_INSTRUCTION * entrySize;
     this.limit = options.maxSteps ?? usual;
     this.deadline = this.limit;
-    const finest = isExhaustive ? EXHAUSTIVE : FINE;
+    const finest = isExhaustive ? EXHAUSTIVE : options.recordsUses ? MAPPING : FINE;
     this.finest = { ...finest, iterations: options.maxLoop ?? finest.iterations };
-    this.fineSteps = isExhaustive ? this.limit / 2 : FINE_STEPS;
+    this.fineSteps = isExhaustive || options.recordsUses ? this.limit / 2 : FINE_STEPS;
   }
 
   get isOverrun(): boolean {

@@ -10,12 +10,14 @@ import type { Exploration, Task } from '../flow/task.js';
 import { Budget, OutOfSteps } from './budget.js';
 import { newFrame } from './calls/inline.js';
 import { Listeners, listenersOf, type Listener } from './checking/listeners.js';
+import { LabelTable } from './dfsan/label-table.js';
 import { entryStates } from './entry.js';
 import { Regions } from './memory/regions.js';
 import { Symbols } from './numbers/symbols.js';
 import type { EngineOptions } from './options.js';
 import { Activation } from './paths/activation.js';
 import { Code } from './paths/code.js';
+import { UseRecorder } from './provenance/recorder.js';
 import type { Run, Setting } from './run.js';
 import { publishAtExit } from './shared/export.js';
 import { Sources } from './taint/sources.js';
@@ -39,7 +41,7 @@ export function needsMarks(checkers: readonly Checker[]): boolean {
 
 export function strategyFor(checkers: readonly Checker[], options: EngineOptions): Strategy {
   if (checkers.some((checker) => !checker.taint)) return 'everything';
-  return options.directed ? 'directed' : 'undirected';
+  return options.directed && !options.recordsUses ? 'directed' : 'undirected';
 }
 
 /** Explores entries of one program. A result depends only on its task and its round's facts. */
@@ -94,11 +96,14 @@ export class Explorer {
       symbols,
       sources: new Sources(),
       regions: new Regions(symbols, flow, { isProgramStart: isMain(entry), isOpenWorld: isExhaustive }),
-      budget: new Budget(options, isExhaustive, entry.definition.flow.instructionCount),
+      budget: new Budget(options, isExhaustive, entry.definition.flow.instructionCount, isMain(entry)),
       listeners: new Listeners(this.listeners),
       entered: new Set(),
       skipped: new Set(),
       unmodelled: new Set(),
+      labels: new LabelTable(),
+      recorder: options.recordsUses ? new UseRecorder() : undefined,
+      ruleNotices: new Map(),
       handoffs: [],
       published: [],
       deadEnds: [],
@@ -127,6 +132,8 @@ export class Explorer {
       skipped: [...run.skipped],
       unmodelled: [...run.unmodelled].map(qualifiedName),
       notices: [],
+      ruleNotices: [...run.ruleNotices.values()],
+      uses: run.recorder?.list(),
       steps: run.budget.steps,
       isOverBudget: run.budget.isOverrun,
       failure,

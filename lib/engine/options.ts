@@ -20,6 +20,8 @@ export interface EngineOptions {
   readonly maxLoop?: number;
   /** Whether a call that uses up the budget is stepped over instead; if not, its paths end there. */
   readonly retriesWithoutInlining: boolean;
+  /** Whether to note which functions use which input, and to spend more steps on keeping its offsets. */
+  readonly recordsUses?: boolean;
 }
 
 export const DEFAULT_ENGINE_OPTIONS: EngineOptions = {

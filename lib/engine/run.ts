@@ -3,12 +3,15 @@ import type { Handoff, SharedFact } from '../flow/facts.js';
 import type { KeySet } from '../flow/key-set.js';
 import type { ProgramFlow } from '../flow/program-flow.js';
 import type { DefinedFunction, ProgramFunction, ProgramGlobal } from '../flow/program.js';
+import type { PlacedNotice } from '../flow/task.js';
 import type { Budget } from './budget.js';
 import type { Listeners } from './checking/listeners.js';
+import type { LabelTable } from './dfsan/label-table.js';
 import type { Regions } from './memory/regions.js';
 import type { Symbols } from './numbers/symbols.js';
 import type { EngineOptions } from './options.js';
 import type { Code } from './paths/code.js';
+import type { UseRecorder } from './provenance/recorder.js';
 import type { State } from './state.js';
 import type { Sources } from './taint/sources.js';
 
@@ -38,6 +41,10 @@ export interface Run extends Setting {
   readonly entered: Set<number>;
   readonly skipped: Set<number>;
   readonly unmodelled: Set<ProgramFunction>;
+  readonly labels: LabelTable;
+  /** Present only for `taintscan map`. */
+  readonly recorder: UseRecorder | undefined;
+  readonly ruleNotices: Map<ProgramFunction, PlacedNotice>;
   readonly handoffs: Handoff[];
   readonly published: SharedFact[];
   /** The last states of paths that never return from the entry. */

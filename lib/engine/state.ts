@@ -65,6 +65,8 @@ export class State implements Numbers {
   watches: readonly Watch[] = [];
   /** By stream id, where known. */
   positions: IntMap<number> = undefined;
+  /** The highest described DataFlowSanitizer label so far, unless merged paths differ in it. */
+  lastLabel: number | undefined = 0;
   /** All that the calls stepped over so far may have written. */
   clobbered: KeySet = KeySet.EMPTY;
   /** What checkers keep. Paths that differ in it are merged last. */
@@ -86,6 +88,7 @@ export class State implements Numbers {
     copy.notes = this.notes;
     copy.watches = this.watches;
     copy.positions = this.positions;
+    copy.lastLabel = this.lastLabel;
     copy.clobbered = this.clobbered;
     copy.data = this.data;
     return copy;

@@ -82,6 +82,9 @@ export class CallGraph {
       const library = this.libraryFlow(callee, call.arguments.length);
       const isIndirect = typeof call.callee !== 'string';
       edges.push({ callee, arguments: call.arguments, result: call.result, library, isIndirect });
+      if (callee.wrapper && callee.wrapper !== caller) {
+        edges.push({ callee: callee.wrapper, arguments: call.arguments, result: call.result, isIndirect });
+      }
       const argumentAt = (end: unknown): ArgumentFlow =>
         (typeof end === 'number' && call.arguments[end]) || NO_ARGUMENT;
       for (const callback of library?.callbacks ?? []) {

@@ -12,6 +12,8 @@ export interface LabelRecord {
   readonly doubt: number;
   /** How many times the data has passed through shared state. */
   readonly hops: number;
+  /** For a number, the ends of the ranges of input that it is made of, where they are known. */
+  readonly bytes?: readonly number[];
 }
 
 export interface NumberShape {

@@ -182,6 +182,13 @@ class Builder implements LibraryFlow {
   }
 }
 
+export function movesStream({ rules }: ProgramFunction, { transfers }: LibraryFlow): boolean {
+  return (
+    transfers.some(({ from }) => from.includes(INPUT)) ||
+    Boolean(rules?.summary?.effects.some(({ kind }) => kind === 'seek'))
+  );
+}
+
 export function libraryFlowOf(callee: ProgramFunction, argumentCount: number): LibraryFlow {
   const flow = new Builder(argumentCount);
   const { rules, declaration } = callee;
@@ -195,6 +202,15 @@ export function libraryFlowOf(callee: ProgramFunction, argumentCount: number): L
   }
   for (const sink of rules?.sinks ?? []) flow.sinks.push(...positions(sink.arguments));
   for (const { from, to } of rules?.propagations ?? []) flow.transfer(from ? positions(from) : [INPUT], positions(to));
+  // A wrapper may move labels anywhere, and a call of unknown effect must be explored to get its notice.
+  if (callee.wrapper)
+    for (const to of [RESULT, ...everyArgument])
+      flow.transfer(
+        everyArgument.filter((from) => from !== to),
+        [to],
+      );
+  else if (!rules?.summary && (rules?.abi === 'uninstrumented' || rules?.abi === 'custom'))
+    flow.sinks.push(...everyArgument);
   if (declaration.isApproximation) {
     flow.transfer(everyArgument, [RESULT]);
   } else if (!callee.definition && !rules?.summary && !declaration.isPure) {

@@ -13,7 +13,7 @@ export interface ProgramFlow {
 }
 
 /** `watched` lists the operations that some enabled checker treats as sinks. */
-export function analyseFlow(program: Program, watched: readonly Use[]): ProgramFlow {
+export function analyseFlow(program: Program, watched: readonly Use[] | 'everything'): ProgramFlow {
   const graph = new CallGraph(program);
   const effects = new EffectAnalysis(program, graph);
   return { program, graph, effects, taint: new TaintFlow(program, graph, effects, watched) };

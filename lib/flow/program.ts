@@ -13,6 +13,8 @@ export interface ProgramFunction {
   /** Absent also where a summary replaces the body. */
   readonly definition?: FunctionSummary;
   readonly rules?: FunctionRules;
+  /** The `__dfsw_` function that is called instead, where an ABI list says `custom`. The link step sets it. */
+  wrapper?: ProgramFunction;
 }
 
 export interface ProgramGlobal {
@@ -127,6 +129,9 @@ function linkFunctions(summaries: readonly UnitSummary[], units: LinkedUnit[], r
     }
     unit.initialisers.push(...summary.initialisers.flatMap((symbol) => unit.functions.get(symbol) ?? []));
   });
+  for (const custom of functions.filter((subject) => subject.rules?.abi === 'custom')) {
+    custom.wrapper = table.resolve(`__dfsw_${custom.declaration.name}`, custom.unit);
+  }
   return functions;
 }
 

@@ -5,6 +5,7 @@ import { compareLocations, compareText, type Location } from '../base/location.j
 import type { Planner } from './planner.js';
 import type { ProgramFlow } from './program-flow.js';
 import { qualifiedName, type DefinedFunction } from './program.js';
+import type { PlacedNotice } from './task.js';
 
 export interface Results {
   readonly diagnostics: readonly Diagnostic[];
@@ -52,6 +53,12 @@ function explorationGaps(planner: Planner): Gap[] {
   });
   const unfinished = planner.unfinished.map((entry) => gap(entry, 'over-budget', 'a chain of flows was cut off here'));
   return [...gaps, ...unfinished];
+}
+
+/** One for each message, at the first place where it came up. */
+export function explorationNotices(planner: Planner): PlacedNotice[] {
+  const notices = planner.history.flatMap(({ exploration }) => exploration.ruleNotices ?? []);
+  return distinct(notices, ({ message }) => message);
 }
 
 function countCalls(flow: ProgramFlow): Pick<Coverage, 'calls' | 'callsResolved'> {

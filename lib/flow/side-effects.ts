@@ -2,6 +2,7 @@
 import type { CallEdge, CallGraph } from './call-graph.js';
 import { keyOf } from './function-pointers.js';
 import { KeySet } from './key-set.js';
+import { movesStream } from './library-flow.js';
 import type { FlowNode } from './local-flow.js';
 import { PARAMETER_PORTS, portOf, type Ports } from './ports.js';
 import type { DefinedFunction, Program, ProgramFunction, ProgramGlobal } from './program.js';
@@ -20,6 +21,8 @@ export interface SideEffects {
   /** The parameters that its result may point into. */
   readonly resultAliases: Ports;
   readonly mayThrow: boolean;
+  /** Whether it may take input, or move a stream's position. */
+  readonly readsInput: boolean;
   /** False for a function such as `fatal`, which ends the program although it is not declared to. */
   readonly mayReturn: boolean;
   /** Instructions to run if every call were inlined. */
@@ -48,6 +51,7 @@ export class EffectAnalysis {
         writesThrough: 0,
         resultAliases: 0,
         mayThrow: false,
+        readsInput: false,
         mayReturn: true,
         cost: 0,
       };
@@ -164,6 +168,7 @@ export class EffectAnalysis {
     const written: number[] = [];
     const callees = new Set<Draft>();
     let cost = 0;
+    let readsInput = false;
     for (const subject of component) {
       const nodes = this.writtenNodes(subject);
       for (const named of subject.definition.flow.named) {
@@ -177,6 +182,7 @@ export class EffectAnalysis {
       for (const { callee, library } of this.graph.edgesOf(subject)) {
         callees.add(this.effects[callee.id]);
         cost += this.effects[callee.id].cost;
+        readsInput ||= this.effects[callee.id].readsInput || (library !== undefined && movesStream(callee, library));
         for (const { to } of library?.transfers ?? []) {
           const global = typeof to === 'string' ? subject.unit.globals.get(to) : undefined;
           if (global) written.push(this.number(global.key));
@@ -189,6 +195,7 @@ export class EffectAnalysis {
       touches: KeySet.unite(new Set(below.map((callee) => callee.touches)), touched),
       writes: KeySet.unite(new Set(below.map((callee) => callee.writes)), written),
       mayThrow: below.some((callee) => callee.mayThrow) || component.some((subject) => subject.definition.flow.throws),
+      readsInput,
       cost: Math.min(MAX_COST, isRecursive ? cost * RECURSION_FACTOR : cost),
     };
     for (const subject of component)

@@ -140,7 +140,7 @@ export class TaintFlow {
     program: Program,
     private readonly graph: CallGraph,
     effects: EffectAnalysis,
-    private readonly watched: readonly Use[],
+    private readonly watched: readonly Use[] | 'everything',
   ) {
     this.summaries = program.functions.map(() => NOTHING);
     for (const subject of graph.defined) {
@@ -210,7 +210,8 @@ export class TaintFlow {
     const spread = this.spread(subject);
     const usedAs = (use: Use): Ports => uses[use].reduce((ports, node) => ports | spread.held[node], 0);
     let { toSink, toShared } = spread;
-    for (const use of this.watched) toSink |= usedAs(use);
+    if (this.watched === 'everything') toSink |= spread.held.reduce((all, ports) => all | ports, 0);
+    else for (const use of this.watched) toSink |= usedAs(use);
     for (const { node, pointee } of named) toShared |= spread.written[node] | spread.written[pointee ?? node];
     // What a function of the program returns may point to shared memory.
     for (const edge of this.graph.edgesOf(subject)) {

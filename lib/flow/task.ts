@@ -1,6 +1,8 @@
 // The work that the planner hands to the engine and what comes back. All of it is plain data.
 import type { Diagnostic } from '../base/finding.js';
+import type { Location } from '../base/location.js';
 import type { Handoff, Shape, SharedFact } from './facts.js';
+import type { InputUse } from './provenance.js';
 
 /** Explore all paths from the start of one function. */
 export interface Task {
@@ -17,6 +19,11 @@ export interface Round {
   readonly facts: readonly SharedFact[];
 }
 
+export interface PlacedNotice {
+  readonly location: Location;
+  readonly message: string;
+}
+
 export interface Exploration {
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: readonly SharedFact[];
@@ -31,6 +38,10 @@ export interface Exploration {
   readonly unmodelled: readonly string[];
   /** Messages for standard error: dumps of debug checkers, and plugins that threw. */
   readonly notices: readonly string[];
+  /** Calls whose effect on labelled data an ABI list leaves open. */
+  readonly ruleNotices?: readonly PlacedNotice[];
+  /** Only when the engine was asked to record them. */
+  readonly uses?: readonly InputUse[];
   readonly steps: number;
   readonly isOverBudget: boolean;
   /** Why it stopped early, if it crashed. */

@@ -2,10 +2,8 @@ import { compareText } from '../base/location.js';
 import { paletteFor, printable } from '../report/terminal.js';
 import { countOf } from '../report/wording.js';
 import { MAP_VERSION, stringifyRanges } from './json.js';
-import { knownRanges, type MapUse, type ProvenanceMap, ROLE_WORDS, ROLES, type Role, usesOf } from './model.js';
+import { knownRanges, type MapUse, type MapUses, ROLE_WORDS, ROLES, type Role, usesOf } from './model.js';
 import { describeRanges, subtractRanges } from './ranges.js';
-
-type Uses = Pick<ProvenanceMap, 'functions' | 'outputs'>;
 
 interface Subject {
   /** The function's id. */
@@ -20,7 +18,7 @@ export interface MapChange extends Subject, MapUse {
 }
 
 /** The input that each function has begun or ceased to handle, branch on or send out. */
-export function diffMaps(before: Uses, after: Uses): MapChange[] {
+export function diffMaps(before: MapUses, after: MapUses): MapChange[] {
   const [old, current] = [subjectsOf(before), subjectsOf(after)];
   return [...onlyIn(old, current, 'removed'), ...onlyIn(current, old, 'added')].sort(
     (left, right) => compareText(left.function, right.function) || compareText(left.source, right.source),
@@ -45,7 +43,7 @@ export function formatDiffText(changes: readonly MapChange[], colour: boolean): 
 
 type Subjects = Map<string, { readonly subject: Subject; readonly uses: readonly MapUse[] }>;
 
-function subjectsOf({ functions, outputs }: Uses): Subjects {
+function subjectsOf({ functions, outputs }: MapUses): Subjects {
   const subjects: Subjects = new Map();
   const add = (subject: Subject, uses: readonly MapUse[]): void => {
     const key = JSON.stringify(subject);

@@ -67,6 +67,9 @@ export interface ProvenanceMap {
   readonly coverage: Coverage;
 }
 
+/** The part of a map that can be compared with another's. */
+export type MapUses = Pick<ProvenanceMap, 'functions' | 'outputs'>;
+
 export const ROLES = ['handles', 'branchesOn'] as const;
 
 export type Role = (typeof ROLES)[number];

@@ -1,6 +1,6 @@
 import { BYTE_RANGE, COUNT, type DocumentFormat, listOf, objectOf, readDocument, TEXT } from '../report/document.js';
 import { MAP_VERSION } from './json.js';
-import type { ProvenanceMap } from './model.js';
+import type { MapUses } from './model.js';
 
 const USES = listOf(objectOf({ source: TEXT, ranges: { type: ['array', 'null'], items: BYTE_RANGE } }));
 const MAP: DocumentFormat = {
@@ -14,6 +14,6 @@ const MAP: DocumentFormat = {
 };
 
 /** Reads as much of what `map --format json` wrote as a comparison needs. */
-export function readMap(path: string): Pick<ProvenanceMap, 'functions' | 'outputs'> {
+export function readMap(path: string): MapUses {
   return readDocument(path, MAP);
 }

@@ -50,7 +50,7 @@ class FindingPrinter {
       const isShown = step.kind === 'sink' || (previous?.file === step.file && previous.line === step.line);
       const repeatsMacro = previous?.line === step.line && previous.macro?.expansion === step.macro?.expansion;
       return [
-        this.note(step, `(${index + 1}) ${step.message}`),
+        this.note(step, `(${index + 1}) ${step.message === finding.message ? 'The data is used here' : step.message}`),
         ...(isShown ? [] : this.excerpt(step)),
         ...(repeatsMacro ? [] : this.expansion(step)),
       ];

@@ -52,7 +52,7 @@ export class LoadedRules implements RuleSet {
     if (isOpaque) parts.push(...rulesOfOpaqueFunction(identity));
     parts.push(...annotationsOf(identity).map((one) => rulesOfAnnotation(one, identity, this.checkerNames)));
     const abi = this.abiList.categoryOf([...identity.scope, identity.name].join('::'), hasBody);
-    if (isOpaque && abi === 'functional') {
+    if (abi === 'functional' && !parts.some(({ summary }) => summary)) {
       const flow = { from: { indices: [], rest: 0 }, to: { indices: [RESULT] }, kind: 'custom' as const };
       parts.push({ propagations: [{ ...impliedRule(identity, abi), ...flow }] });
     }

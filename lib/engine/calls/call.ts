@@ -2,6 +2,8 @@
 import { isDefined, type DefinedFunction, type ProgramFunction } from '../../flow/program.js';
 import type { Call, Callee } from '../../ir/instructions.js';
 import { unknownValue } from '../conversions.js';
+import { callByAbi } from '../dfsan/abi.js';
+import { evaluateSanitizerCall } from '../dfsan/interface.js';
 import { runSummary } from '../library/summary.js';
 import { evaluate } from '../paths/operands.js';
 import type { Run } from '../run.js';
@@ -71,8 +73,10 @@ function runBody(
 function invokeWithRules(callee: ProgramFunction, invocation: Invocation, portion: number | undefined): CallOutcome {
   const { listeners } = invocation.state.run;
   checkSinks(callee, invocation);
+  if (evaluateSanitizerCall(callee, invocation)) return { returned: [invocation.state], thrown: [] };
   const taints = propagatedTaints(callee, invocation);
-  const outcome = runBody(callee, [invocation], portion);
+  const run = (made: Invocation): CallOutcome => runBody(callee, [made], portion);
+  const outcome = callee.rules?.abi ? callByAbi(callee, invocation, run, invoke) : run(invocation);
   for (const state of outcome.returned) {
     applyRules(callee, { ...invocation, state }, taints);
     listeners.afterCall(callee, { ...invocation, state });

@@ -109,6 +109,7 @@ export function portionFor(callee: DefinedFunction, invocations: readonly Invoca
   const { cost } = flow.effects.of(callee);
   const isModel = callee.definition.origin === 'model';
   if (!isOneOfMany && cost <= budget.precision.freeCallCost) return 1;
+  if (run.recorder && flow.effects.of(callee).readsInput && !budget.isTight) return 0.8;
   const summary = flow.taint.of(callee);
   // What a source delivers cannot be made up, so the way to one is followed whatever it costs.
   if (summary.toCaller & SOURCE && (!budget.isOverrun || cost < 1000)) return 0.5;

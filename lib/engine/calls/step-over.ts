@@ -3,6 +3,7 @@ import { KeySet } from '../../flow/key-set.js';
 import { portOf, type Ports } from '../../flow/ports.js';
 import { isDefined, type DefinedFunction, type ProgramFunction } from '../../flow/program.js';
 import { unknownValue } from '../conversions.js';
+import { losePositions } from '../library/input.js';
 import { leadsToTaint } from '../memory/blends.js';
 import { unknownFill } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
@@ -80,6 +81,7 @@ export function stepOverDefined(callees: readonly DefinedFunction[], invocation:
     passed.map(({ value }) => value),
   );
   passed.forEach(({ value }, position) => writesThrough & portOf(position, Infinity) && forgetPointee(state, value));
+  if (callees.some((callee) => flow.effects.of(callee).readsInput)) state.positions = undefined;
   setResult(invocation, callees[0].declaration.name, returnedText, true);
 }
 
@@ -103,7 +105,9 @@ export function stepOverUnknown(callee: ProgramFunction | undefined, invocation:
     ? withStep(doubted(taintOfArguments(state, invocation), LIKELY), site, `Taint passes through '${name}'`)
     : undefined;
   if (receives && callee && !callee.rules && !passesOn && !isDefined(callee)) state.run.unmodelled.add(callee);
+  if (receives) state.run.recorder?.passesOn(invocation);
   if (!declaration?.isPure) {
+    for (const { value } of state.positions ? passed : []) losePositions(state, value);
     const seen = new Set<Region>();
     passed.forEach(({ value }, position) =>
       forgetReachable(state, value, declaration?.parameters[position]?.pointsToConst ?? false, seen),

@@ -33,7 +33,7 @@ class Evidence implements api.Taint {
 
 function sourceOf({ source, bytes }: Label): FindingSource {
   const { opened, ...rest } = source;
-  return bytes ? { ...rest, bytes: [bytes[0], bytes[bytes.length - 1]], ...(opened && { opened }) } : rest;
+  return bytes?.length ? { ...rest, bytes: [bytes[0], bytes[bytes.length - 1]], ...(opened && { opened }) } : rest;
 }
 
 export class CheckerPath implements api.Path {

@@ -1,6 +1,7 @@
 // Where the data of a library call comes from: streams, and other arguments.
 import type { Derivation, StreamUse } from '../../rules/summary.js';
 import { lookUp, withEntry } from '../int-map.js';
+import { isScalar } from '../memory/object.js';
 import { fixedOffset } from '../memory/spans.js';
 import { readText } from '../memory/strings.js';
 import { valueOf } from '../numbers/constraints.js';
@@ -31,6 +32,22 @@ export function setPosition(state: State, stream: Stream | undefined, position: 
     state.positions = withEntry(state.positions, stream.id, position);
 }
 
+/** For a handle, or an object that holds handles, that unknown code gets hold of. */
+export function losePositions(state: State, value: Value): void {
+  const held = value.kind === 'pointer' ? state.objectOf(value.region).cells.filter(isScalar) : [];
+  for (const handle of [value, ...held.map((cell) => cell.value)]) {
+    const stream = streamOf(state, handle);
+    // Any zero could be taken for the descriptor of standard input.
+    if (handle.kind === 'pointer' || stream?.opened) setPosition(state, stream, undefined);
+  }
+}
+
+/** The stream of a handle that is moved to a known position. One that came from elsewhere is then known to be a file. */
+export function seekableStream(state: State, handle: Value): Stream | undefined {
+  const holder = handle.kind === 'pointer' ? handle.region : handle.kind === 'number' ? atomOf(handle.term) : undefined;
+  return streamOf(state, handle) ?? (holder && (holder.stream = state.run.sources.openStream('file', undefined)));
+}
+
 /** Data that a call hands to the program. */
 export interface Delivery {
   readonly taint: Taint | undefined;
@@ -54,15 +71,19 @@ export function readInput(call: LibraryCall, use: StreamUse, size: Term | null |
     ? fixedOffset(state, call.term(use.offset))
     : stream && lookUp(state.positions, stream.id);
   const count = size ? fixedOffset(state, size) : undefined;
+  // A socket often delivers less than was asked for, which for a file happens only at its end.
+  const mayBeShort = (stream?.kind === 'network' || stream?.kind === 'local-socket') && count !== 1;
   if (size !== null && !use.offset) {
     setPosition(
       state,
       stream,
-      position === undefined || count === undefined || use.isTransformed ? undefined : position + count,
+      position === undefined || count === undefined || use.isTransformed || mayBeShort ? undefined : position + count,
     );
   }
   const inputOffset = use.isTransformed || size === null ? undefined : position;
-  const bytes = inputOffset !== undefined && count ? [inputOffset, inputOffset + count] : undefined;
+  // A count of bytes is untrusted, but it is made of none of them.
+  const bytes =
+    size === null ? [] : inputOffset !== undefined && count ? [inputOffset, inputOffset + count] : undefined;
   return {
     taint: state.run.sources.taintFrom(site, stream?.kind ?? use.kind, call.shownName, stream, bytes),
     inputOffset,

@@ -132,6 +132,10 @@ function printAll(call: LibraryCall, effect: Print, format: string | undefined):
   return all;
 }
 
+export function printedTaint(call: LibraryCall, effect: Print): Taint | undefined {
+  return printAll(call, effect, knownText(call.state, call.argument(effect.format)?.value, call.width)).taint;
+}
+
 function printToBuffer(call: LibraryCall, effect: Print, buffer: Value, printed: Printed): void {
   const { state, width } = call;
   const capacity = effect.capacity && call.number(effect.capacity);

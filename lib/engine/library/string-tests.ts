@@ -95,7 +95,9 @@ export function compare(call: LibraryCall, outcome: Of<'comparison'>): Value {
     else if (isWhole) whenZero(state, term, side, (later) => changeText(later, side, width, () => undefined));
     else if (isCanonical(state, side)) whenZero(state, term, side, (later) => cleanAsPath(later, side, width));
   });
-  return numberValue(term, taint);
+  if (!taint || limit === undefined) return numberValue(term, taint);
+  const compared = sides.map((side) => call.taintOfBytes(side, constantTerm(limit * BigInt(width))));
+  return numberValue(term, uniteTaint(compared[0], compared[1]));
 }
 
 /** A new number of characters from 0 up to `most`. */

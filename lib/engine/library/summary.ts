@@ -10,11 +10,12 @@ import { fixedOffset } from '../memory/spans.js';
 import { store, storeBytes } from '../memory/store.js';
 import { BOOLEAN, NOT_ZERO } from '../numbers/ranges.js';
 import { add, constantTerm, times } from '../numbers/terms.js';
+import { recordEffect } from '../provenance/library-uses.js';
 import type { State } from '../state.js';
 import type { Value } from '../values.js';
 import { LibraryCall } from './call.js';
 import { demandBytes } from './demands.js';
-import { setPosition, streamOf } from './input.js';
+import { seekableStream, setPosition, streamOf } from './input.js';
 import { valueOfOutcome } from './outcomes.js';
 import { print } from './print.js';
 import { scan } from './scan.js';
@@ -27,9 +28,10 @@ const FROM_HERE = 1;
 
 function seek(call: LibraryCall, effect: Of<'seek'>): void {
   const { state } = call;
-  const stream = streamOf(state, call.value(effect.handle));
   const offset = effect.offset && fixedOffset(state, call.term(effect.offset));
   const whence = effect.whence ? fixedOffset(state, call.term(effect.whence)) : FROM_START;
+  const find = whence === FROM_START && offset !== undefined ? seekableStream : streamOf;
+  const stream = find(state, call.value(effect.handle));
   const base =
     whence === FROM_START ? 0 : whence === FROM_HERE && stream ? lookUp(state.positions, stream.id) : undefined;
   setPosition(state, stream, base === undefined || offset === undefined ? undefined : base + offset);
@@ -99,8 +101,9 @@ function applyFrom(call: LibraryCall, first: number, invoke: Invoker): State[] {
     const effect = summary.effects[index];
     if (effect.guard && call.isZero(call.value(effect.guard))) continue;
     if (effect.kind !== 'call') {
-      if (apply(call, effect)) continue;
-      return [];
+      if (!apply(call, effect)) return [];
+      if (state.run.recorder) recordEffect(state.run.recorder, call, effect);
+      continue;
     }
     return callBack(call, effect, invoke).flatMap((after) => {
       const resumed = new LibraryCall(call.callee, summary, { ...invocation, state: after });

@@ -98,12 +98,14 @@ export class Activation {
       if (instruction === test || states.length === 0) break;
       const site = { frame, at: instruction.at };
       if (instruction.op !== 'mark') run.budget.spend(states.length);
+      if (run.recorder) for (const state of states) run.recorder.reads(state, site, instruction);
       if (instruction.op !== 'call') for (const state of states) execute(state, site, instruction);
       else {
         const outcome = runCall(site, instruction, states);
         this.unwind(outcome.thrown, instruction.unwind);
         states = outcome.returned;
       }
+      if (run.recorder) for (const state of states) run.recorder.produces(state, site, instruction);
     }
     run.budget.spend(states.length);
     const site = { frame, at: block.terminator.at };
@@ -126,6 +128,7 @@ export class Activation {
         const type = returns === 'void' || returns === 'aggregate' ? undefined : returns;
         const value = terminator.value === undefined ? undefined : evaluate(state, site, terminator.value, type);
         this.run.listeners.return(state, site, value);
+        this.run.recorder?.handles(state, site, value?.taint);
         state.result = value?.taint ? withTaint(value, withStep(value.taint, site, 'Taint is returned')) : value;
         this.returned.push({ state, at: terminator.at });
         return undefined;

@@ -61,6 +61,7 @@ export function takeBranch(
   }
   for (const bound of bounds) if (bound.taint && bound.kind === 'number') listeners.loopBound(state, site, bound);
   listeners.branch(state, site, branch.syntax, tested);
+  state.run.recorder?.branchesOn(state, site, tested.taint);
 
   const { term, ranges } = condition;
   if (term.parts.length === 0) return next(contains(ranges, term.constant) ? branch.whenTrue : branch.whenFalse, state);
@@ -80,6 +81,7 @@ export function takeBranch(
 export function takeSwitch(state: State, site: Site, terminator: Switch, next: Continuation): void {
   const value = evaluate(state, site, terminator.value);
   state.run.listeners.branch(state, site, 'SwitchStmt', value);
+  state.run.recorder?.branchesOn(state, site, value.taint);
   const term = termOf(state, value);
   const arms = site.frame.code.armsOf(terminator);
   const constant = constantOf(term);

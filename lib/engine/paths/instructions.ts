@@ -37,7 +37,7 @@ function memberAddress(state: State, site: Site, { base: operand, offset, size, 
     kind: 'pointer',
     region: base.region,
     offset: start,
-    taint: undefined,
+    taint: state.run.labels.labelled(base.taint),
     member,
     presence: base.presence,
   };
@@ -148,6 +148,9 @@ function valueOf(state: State, site: Site, instruction: Extract<Instruction, { t
         sizeOf(type, state.run.target.pointerSize),
       );
       const value = bits ? loadBits(state, address, type, bits) : load(state, address, type);
+      // DataFlowSanitizer adds the label of a pointer to whatever is loaded through it.
+      const ofPointer = state.run.labels.labelled(address.taint);
+      if (ofPointer) return withTaint(value, uniteTaint(value.taint, ofPointer));
       const mayHaveChanged = instruction.isVolatile && address.kind === 'pointer' && address.region.kind !== 'stack';
       return mayHaveChanged && !value.taint ? unknownValue(state, type) : value;
     }

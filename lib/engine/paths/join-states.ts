@@ -182,6 +182,7 @@ export function joinStates(left: State, right: State, { frame, live }: Meeting, 
 
   state.notes = either(left.notes, right.notes);
   state.positions = common(left.positions, right.positions);
+  if (left.lastLabel !== right.lastLabel) state.lastLabel = undefined;
   state.data = common(left.data, right.data);
   if (state.positions !== left.positions || state.data !== left.data) join.hasGrown = true;
   if (left.watches !== right.watches) state.watches = left.watches.filter((watch) => right.watches.includes(watch));

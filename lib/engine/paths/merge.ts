@@ -52,6 +52,7 @@ function signaturesOf(state: State, { live }: Meeting): Signatures {
     if (value?.kind === 'pointer' && state.holdsTaint(value.region)) taint = mix(taint, register);
   }
   add(-1, state.result);
+  if (state.run.recorder) forEachEntry(state.positions, (position) => (taint = mix(taint, position)));
   forEachEntry(state.tainted, (region) => {
     taint = mix(taint, region.id);
     for (const cell of state.objectOf(region).cells) {

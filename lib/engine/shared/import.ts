@@ -22,7 +22,7 @@ export interface Arrival {
 }
 
 function taintOf({ state, shared }: Arrival, records: readonly LabelRecord[]): Taint {
-  return records.map(({ source, path, cleanedFor, excluded, doubt, hops }) => {
+  return records.map(({ source, path, cleanedFor, excluded, doubt, hops, bytes }) => {
     const earlier = { steps: path };
     const message = `'${shared?.name}' is read here, after other code left untrusted data in it`;
     return {
@@ -32,7 +32,7 @@ function taintOf({ state, shared }: Arrival, records: readonly LabelRecord[]): T
       excluded: BigInt(`0x${excluded}`),
       doubt: Math.max(doubt, shared?.doubt ?? LIKELY),
       hops: shared ? hops + 1 : hops,
-      bytes: undefined,
+      bytes,
       onlyIf: undefined,
     };
   });

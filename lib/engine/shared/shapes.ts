@@ -26,11 +26,11 @@ export interface Recorder {
   readonly lastStep?: { readonly site: Site; readonly kind: 'call'; readonly message: string };
 }
 
-function recordsOf({ lastStep }: Recorder, taint: Taint): LabelRecord[] {
+function recordsOf({ lastStep }: Recorder, taint: Taint, isNumber: boolean = false): LabelRecord[] {
   const distinctKinds = taint.filter(
     (label, index) => taint.findIndex(({ source }) => source.kind === label.source.kind) === index,
   );
-  return distinctKinds.slice(0, MAX_LABELS).map(({ source, trace, cleanedFor, excluded, doubt, hops }) => {
+  return distinctKinds.slice(0, MAX_LABELS).map(({ source, trace, cleanedFor, excluded, doubt, hops, bytes }) => {
     return {
       source,
       path: pathOf(lastStep ? { ...lastStep, previous: trace } : trace),
@@ -38,6 +38,7 @@ function recordsOf({ lastStep }: Recorder, taint: Taint): LabelRecord[] {
       excluded: excluded.toString(16),
       doubt,
       hops,
+      bytes: isNumber ? bytes : undefined,
     };
   });
 }
@@ -46,7 +47,7 @@ function numberShape(recorder: Recorder, taint: Taint, influence: Influence): Nu
   const reach = influence.reach ?? [lowest(TYPE_RANGES.i64), highest(TYPE_RANGES.u64)];
   return {
     kind: 'number',
-    labels: recordsOf(recorder, taint),
+    labels: recordsOf(recorder, taint, true),
     low: String(lowest(reach)),
     high: String(highest(reach)),
     mayBeZero: contains(reach, 0n),

@@ -39,7 +39,7 @@ export function newLabel(source: FindingSource, trace: Trace, bytes?: ByteRanges
   return { source, trace, cleanedFor: [], excluded: 0n, doubt: PROVED, hops: 0, bytes, onlyIf: undefined };
 }
 
-function uniteBytes(left: ByteRanges, right: ByteRanges): ByteRanges {
+export function uniteBytes(left: ByteRanges, right: ByteRanges): ByteRanges {
   const pairs = [left, right].flatMap((ends) =>
     ends.flatMap((end, index) => (index % 2 ? [] : [[end, ends[index + 1]]])),
   );

@@ -21,8 +21,8 @@ export class Sources {
     return { id: SOURCE_KINDS.indexOf(kind), kind };
   }
 
-  openStream(kind: SourceKind, site: Site): Stream {
-    return { id: this.streamCount++, kind, opened: locationOf(site) };
+  openStream(kind: SourceKind, site: Site | undefined): Stream {
+    return { id: this.streamCount++, kind, opened: site && locationOf(site) };
   }
 
   /** The taint of data that enters the program at `site`. */
