@@ -47,7 +47,7 @@ export function describeDeclarator(
 }
 
 /** Whether other files may use it, so that it belongs in the unit even if this one does not. */
-function isRoot(scope: Scope, piece: Piece): boolean {
+export function isRoot(scope: Scope, piece: Piece): boolean {
   const { unit } = scope;
   if (unit.isInSystemHeader(piece.nameAt) || scope.home.record?.instanceOf) return false;
   return (
@@ -73,7 +73,7 @@ function declareOne(
   }
   if (type.kind === 'function') {
     const entity = declareFunction(scope, name, { ...syntax, type });
-    if (origin?.piece.body && isRoot(scope, origin.piece)) unit.roots.push(entity);
+    if (entity.definition && !entity.special && origin && isRoot(scope, origin.piece)) unit.roots.push(entity);
   } else if (origin?.piece.body) throw new SourceError(declarator.at, `'${name}' has a body but is no function`);
   else if (home.record && !(flags & Flag.Static)) addField(scope, home.record, type, specifiers, declarator);
   else if (home.kind === 'block' && !(flags & Flag.Extern)) return declareLocal(scope, syntax);

@@ -41,9 +41,8 @@ const MODE_SIZES: Readonly<Record<string, number>> = { QI: 1, byte: 1, HI: 2, SI
 /** A name such as `u32`, `UINT16` or `guint8` says enough when its header is missing. */
 const SIZED_NAME = /^_*(?:[a-z]+_|g|q)?(u|s|i|u_?int|s?int)_?(8|16|32|64)(?:_t)?$/i;
 
-export function unknownTypeNamed(scope: Scope, name: string, at: number): Type {
+export function unknownTypeNamed(scope: Scope, name: string): Type {
   const { unit } = scope;
-  unit.failIfProbing(at, `'${name}' is no type`);
   const sized = SIZED_NAME.exec(name);
   const guess = sized && unit.types.integerOfSize(Number(sized[2]) / 8, !/^u/i.test(sized[1]));
   const type: Type = guess ? { ...guess, alias: name } : { kind: 'unknown', name };
@@ -72,7 +71,7 @@ function resolveTypeSyntax(scope: Scope, syntax: Ast.TypeSyntax): Type {
     case 'named': {
       if (unit.isCpp) return resolveCppTypeName(scope, syntax.name);
       const entity = lookUp(scope, syntax.name.text)?.entity;
-      return entity?.kind === 'type' ? entity.type : unknownTypeNamed(scope, syntax.name.text, syntax.name.at);
+      return entity?.kind === 'type' ? entity.type : unknownTypeNamed(scope, syntax.name.text);
     }
     case 'typeof':
       return resolveTypeof(scope, syntax.keyword, syntax.operand);
@@ -223,8 +222,9 @@ export function resolveDeclarator(
   declarator: Ast.Declarator,
   attributes: readonly Ast.Attribute[] = [],
 ): Declared {
+  const written = declarator.name?.operand ? resolveTypeRange(scope, declarator.name.operand) : base;
   let declared: Declared = {
-    type: withTypeAttributes(scope, withTypeAttributes(scope, base, attributes), declarator.attributes),
+    type: withTypeAttributes(scope, withTypeAttributes(scope, written, attributes), declarator.attributes),
   };
   for (const step of declarator.steps) {
     const { type } = declared;

@@ -180,6 +180,8 @@ export interface Template {
   parameters: readonly TemplateParameter[];
   piece: Piece;
   readonly specialisations: Template[];
+  /** The deduction guides of a class. */
+  readonly guides: Template[];
   readonly instances: Map<string, Entity | FunctionEntity | null>;
   /** For a function, its parameters; for a specialisation, its arguments: both in terms of `parameters`. */
   pattern?: Pattern | null;

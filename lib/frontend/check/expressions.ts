@@ -144,6 +144,8 @@ export function checkExpression(scope: Scope, expression: Ast.Expression): Expr 
       return checkBraces(scope, expression.range);
     case 'parentheses':
       return checkExpression(scope, expression.operand);
+    case 'group':
+      return checkRange(scope, expression.range);
     case 'chain': {
       let result = checkExpression(scope, expression.first);
       for (const { operator, right, at: operatorAt } of expression.rest) {

@@ -1,4 +1,4 @@
-import { describeCppFunction, findRedeclared } from '../cpp/function-declarations.js';
+import { applyFunctionInitialiser, describeCppFunction, findRedeclared } from '../cpp/function-declarations.js';
 import type * as Ast from '../parse/ast.js';
 import { findAttribute } from '../parse/attributes.js';
 import { Flag } from '../parse/keywords.js';
@@ -55,10 +55,14 @@ export function mergeDeclaration(scope: Scope, entity: FunctionEntity, syntax: F
   entity.flags |= flags;
   if (piece?.body) entity.definition = { at: piece.nameAt, scope, parameters, packs: syntax.packs, text: piece };
 
-  const isInline = flags & (Flag.Inline | Flag.Constexpr) || (piece?.body && scope.home.kind === 'record');
+  const isInline =
+    flags & (Flag.Inline | Flag.Constexpr) ||
+    (piece?.body && scope.kind === 'record') ||
+    (piece?.templateHeads?.length ?? 0) > 0;
   if ((entity.flags & Flag.Static && !entity.owner) || isInUnnamedNamespace(entity.scope)) entity.linkage = 'internal';
   else if (findAttribute(entity.attributes, 'weak')) entity.linkage = 'weak';
   else if (isInline || entity.instanceOf || entity.owner?.instanceOf) entity.linkage = 'inline';
+  if (scope.unit.isCpp) applyFunctionInitialiser(scope, entity, syntax);
 }
 
 /** A new function, which is a member of `home` but not yet entered in it. */

@@ -1,5 +1,6 @@
+import { isSpecialName, specialMembers } from '../cpp/implicit-members.js';
 import { resolveScopePart } from '../cpp/qualifiers.js';
-import { CONSTRUCTOR, DESTRUCTOR, type Name } from '../parse/ast.js';
+import type { Name } from '../parse/ast.js';
 import type { NameClass } from '../parse/names.js';
 import type { RecordInfo } from '../types/record.js';
 import type { Type } from '../types/type.js';
@@ -26,8 +27,9 @@ function merge(left: Entity | undefined, right: Entity | undefined): Entity | un
 }
 
 export function lookUpMember(record: RecordInfo, name: string): Entity | undefined {
+  if (isSpecialName(name)) return specialMembers(record, name);
   const own = record.open().scope.own(name);
-  if (own || name === CONSTRUCTOR || name === DESTRUCTOR) return own;
+  if (own) return own;
   let inherited: Entity | undefined;
   for (const base of record.bases) inherited = merge(inherited, lookUpMember(base.record, name));
   return inherited;

@@ -1,4 +1,5 @@
 import { prepareClassLayout, readClassBody } from '../cpp/classes.js';
+import { findOutOfLineDefinition } from '../cpp/out-of-line.js';
 import { resolveCppTypeName } from '../cpp/qualifiers.js';
 import type * as Ast from '../parse/ast.js';
 import { findAttribute } from '../parse/attributes.js';
@@ -91,7 +92,7 @@ export function defineRecord(scope: Scope, record: RecordInfo, syntax: Ast.Recor
   record.keyword = syntax.keyword;
   record.readBody = (): void =>
     unit.withProbing(false, syntax.at, () =>
-      unit.isCpp ? readClassBody(record, syntax, body) : readStructBody(scope, record, body),
+      unit.isCpp ? readClassBody(scope, record, syntax, body) : readStructBody(scope, record, body),
     );
   record.layOut = (): void =>
     unit.withProbing(false, syntax.at, () =>
@@ -115,6 +116,14 @@ function findRecord(scope: Scope, syntax: Ast.RecordSyntax, name: Ast.Name): Typ
   return entity.type.kind === 'record' && entity.type.record.isDefined && syntax.body ? undefined : entity.type;
 }
 
+/** The body of a class may stand outside the class or namespace that announces it. */
+function awaitDefinition(home: Scope, record: RecordInfo): void {
+  record.readBody = (): void => {
+    findOutOfLineDefinition(home, record.name);
+    record.open();
+  };
+}
+
 export function resolveRecord(scope: Scope, syntax: Ast.RecordSyntax): Type {
   const { name, body } = syntax;
   const found = name && findRecord(scope, syntax, name);
@@ -126,6 +135,7 @@ export function resolveRecord(scope: Scope, syntax: Ast.RecordSyntax): Type {
       body || syntax.standsAlone ? scope.home : scope.function && !scope.unit.isCpp ? scope : scope.namespace;
     record = createRecord(home === scope.home ? scope : home, name?.text ?? '', syntax.keyword, syntax.at);
     if (name) home.defineTag(name.text, { kind: 'type', type: record.type });
+    if (name && !body && scope.unit.isCpp) awaitDefinition(home, record);
   }
   if (body && !record.isDefined) {
     defineRecord(scope, record, syntax, body);

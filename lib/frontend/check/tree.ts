@@ -2,7 +2,7 @@
 import type { BinaryOperator, Comparison, UnaryOperator } from '../../ir/instructions.js';
 import type { Name } from '../parse/ast.js';
 import type { Range } from '../parse/token-list.js';
-import type { Field, RecordInfo } from '../types/record.js';
+import type { Field } from '../types/record.js';
 import type { Type } from '../types/type.js';
 import type { FunctionEntity, Overloads, TemplateArgument, Variable } from './entities.js';
 
@@ -76,7 +76,6 @@ interface ExprForms {
     overloads: Overloads;
     templateArguments?: readonly TemplateArgument[];
     object?: Expr;
-    foundIn?: RecordInfo;
   };
 }
 

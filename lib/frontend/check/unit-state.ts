@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import type { Gap } from '../../base/coverage.js';
 import { LimitError, messageOf } from '../../base/errors.js';
+import { INSTALL_ROOT } from '../../base/install-root.js';
 import type { Compilation } from '../../project/compilation.js';
 import type { Parser } from '../parse/parser.js';
 import { SourceError } from '../parse/source-error.js';
@@ -9,6 +11,7 @@ import { declarePiece } from './declarations.js';
 import type { FunctionEntity, Variable } from './entities.js';
 import { type Deferred, Scope } from './scope.js';
 
+const BUNDLED_HEADERS = join(INSTALL_ROOT, 'config', 'include');
 const MAX_NESTED_WORK = 200;
 
 /** All that is known about one source file while it is translated. */
@@ -47,6 +50,11 @@ export class UnitState {
     return this.list.tokens[at]?.file.isSystem ?? false;
   }
 
+  /** Whether it comes from our own headers. */
+  isInModel(at: number): boolean {
+    return this.list.tokens[at]?.file.path.startsWith(BUNDLED_HEADERS) ?? false;
+  }
+
   isInMainFile(at: number): boolean {
     const file = this.list.tokens[at]?.file;
     // The line markers of a preprocessed file name other files.
@@ -56,7 +64,10 @@ export class UnitState {
   addGap(kind: Gap['kind'], at: number, name: string, reason: string): void {
     const location = this.list.location(at);
     const key = `${kind} ${location.file}:${location.line}:${location.column}`;
-    if (!this.isInSystemHeader(at) && !this.gaps.has(key)) this.gaps.set(key, { ...location, kind, name, reason });
+    // A part of our own library models that fails is none of the program's functions, but data may be lost in it.
+    const isInModel = this.isInModel(at);
+    if (this.gaps.has(key) || (this.isInSystemHeader(at) && !isInModel)) return;
+    this.gaps.set(key, { ...location, kind: isInModel ? 'template' : kind, name, reason });
   }
 
   /** Records that a function or declaration was lost to this error. */

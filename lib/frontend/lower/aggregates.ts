@@ -4,6 +4,8 @@ import { Variable } from '../check/entities.js';
 import { fieldAt } from '../check/initialisers.js';
 import { isStaticData, offsetOfElement } from '../check/static-values.js';
 import type { Expr, ExprOf } from '../check/tree.js';
+import type { UnitState } from '../check/unit-state.js';
+import { isInStd } from '../cpp/standard-names.js';
 import { Flag } from '../parse/keywords.js';
 import type { Field } from '../types/record.js';
 import { recordKey } from '../types/spelling.js';
@@ -21,7 +23,23 @@ export function fieldKey({ owner, name, offset }: Field): string {
   return `${recordKey(owner)}.${name || `(anonymous at ${offset})`}`;
 }
 
-export function memberAddress({ builder, types }: Lowering, base: Ir.Operand, field: Field, at: number): Ir.Operand {
+/** The members of a library model have no key of their own, or one tainted string would taint them all. */
+function isUnkeyed(unit: UnitState, { owner }: Field): boolean {
+  return (
+    unit.isCpp && owner.name !== 'pair' && owner.name !== 'tuple' && unit.isInModel(owner.at) && isInStd(owner.scope)
+  );
+}
+
+export function memberAddress(
+  { builder, types, unit }: Lowering,
+  base: Ir.Operand,
+  field: Field,
+  at: number,
+): Ir.Operand {
+  if (isUnkeyed(unit, field)) {
+    const index: Ir.Operand = { kind: 'integer', value: field.offset };
+    return builder.produce({ op: 'index', at: builder.place(at), to: builder.register(), base, index, scale: 1 });
+  }
   const size = field.isFlexible ? undefined : types.sizeOf(field.unitType ?? field.type);
   const member: Ir.Field = {
     op: 'field',

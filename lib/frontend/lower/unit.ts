@@ -1,6 +1,4 @@
 // Lowers the definitions that belong in a unit, and then whatever they mention.
-import { join } from 'node:path';
-import { INSTALL_ROOT } from '../../base/install-root.js';
 import type { Declaration, FunctionDefinition, Global, Unit } from '../../ir/unit.js';
 import { implicitBlock, initialisation, statement, storageOf } from '../check/build.js';
 import { FunctionEntity, type Variable } from '../check/entities.js';
@@ -16,8 +14,6 @@ import { describeFunction } from './declarations.js';
 import { lowerBody } from './functions.js';
 import { Lowering, type References } from './lowering.js';
 import { lowerStaticData } from './static-data.js';
-
-const BUNDLED_HEADERS = join(INSTALL_ROOT, 'config', 'include');
 
 function hasMutablePart({ type }: Pick<Variable, 'type'>): boolean {
   const element = innermostElement(type);
@@ -116,7 +112,7 @@ export class UnitLowering implements References {
     lowering.initialisesGlobal = initialisesGlobal;
     const body = lowerBody(lowering, checked, entity.type.result);
     const location = unit.list.location(at);
-    const written = location.file.startsWith(BUNDLED_HEADERS) ? 'model' : unit.isInSystemHeader(at) ? 'system' : 'user';
+    const written = unit.isInModel(at) ? 'model' : unit.isInSystemHeader(at) ? 'system' : 'user';
     this.functions.set(symbol, {
       symbol,
       location,

@@ -140,6 +140,7 @@ interface ExpressionForms {
   string: { range: Range };
   braces: { range: Range };
   parentheses: { operand: Expression };
+  group: { range: Range };
   /** Binary operators that group to the left, held flat so that a long sum needs no deep recursion. */
   chain: { first: Expression; rest: readonly Operation[] };
   prefix: { operator: string; operand: Expression };

@@ -3,7 +3,7 @@ import type { Attribute, FunctionSuffix, Specifiers } from './ast.js';
 import { readAttributes, startsAttribute } from './attributes.js';
 import { readName, startsName } from './names.js';
 import { constraintEnd, looksLikeMacro } from './outline.js';
-import { type Rewriter, startsType } from './rewrite.js';
+import { ASSIGNMENTS, type Rewriter, startsType } from './rewrite.js';
 import { ParseError } from './source-error.js';
 import type { Position } from './specifiers.js';
 import type { Range, TokenList } from './token-list.js';
@@ -55,7 +55,7 @@ export function rewriteCppForm(rewriter: Rewriter): boolean {
   } else if (list.startsShift(index)) rewriter.add('>>', index + 2).source = '>>';
   else if (STAND_INS.has(text)) rewriter.add(STAND_INS.get(text) ?? text);
   else if (text === '[') return !rewriter.isAfterOperand && rewriteLambda(rewriter);
-  else if (text === '(') return !rewriter.isAfterOperand && rewriteFold(rewriter);
+  else if (text === '(') return !rewriter.isAfterOperand && (rewriteFold(rewriter) || rewriteAssignmentGroup(rewriter));
   else if (text === '::' || list.kind(index) === 'identifier') return rewriteKeyword(rewriter);
   else return false;
   return true;
@@ -70,7 +70,7 @@ function addName(rewriter: Rewriter): void {
 function rewriteDeclaratorForm(rewriter: Rewriter): boolean {
   const { list, index, end } = rewriter;
   const text = list.text(index);
-  if (text === '...') {
+  if (text === '...' && rewriter.last.text !== ',' && rewriter.last.text !== '(') {
     // A pack, or the ellipsis of `f(int...)`: which one depends on the type before it.
     const type = rewriter.words.findLast((word) => word.specifiers);
     if (type) type.isPack = true;
@@ -194,6 +194,16 @@ function rewriteFold(rewriter: Rewriter): boolean {
   const operator = isShift ? '>>' : list.text(operatorAt);
   if (left && right && list.text(dots + 1) !== list.text(operatorAt)) return false;
   rewriter.addOperand({ kind: 'fold', at, operator, left, right }, end + 1);
+  return true;
+}
+
+/** The grammar takes `(a = b, c)` for the start of a fold, so the inside is parsed by itself. */
+function rewriteAssignmentGroup(rewriter: Rewriter): boolean {
+  const { list, index: at } = rewriter;
+  const range = list.inside(at);
+  const hasComma = list.find(',', range.start, range.end) < range.end;
+  if (!hasComma || !list.texts.slice(range.start, range.end).some((text) => ASSIGNMENTS.has(text))) return false;
+  rewriter.addOperand({ kind: 'group', at, range }, range.end + 1);
   return true;
 }
 

@@ -21,6 +21,8 @@ export class Piece implements Range {
   tagBody?: Range;
   nameAt: number;
   isFunction = false;
+  /** The parenthesis that opens a function's parameters. */
+  parameters?: number;
   /** The class or namespace before the name, in a definition that stands outside it. */
   qualifier?: string;
   /** Where the name starts with all its qualifiers. */
@@ -89,6 +91,7 @@ export function constraintEnd(list: TokenList, start: number, end: number): numb
 
 class PieceScanner {
   private index: number;
+  private hasType = false;
   private hasParameters = false;
   private qualifier?: string;
   private qualifiedAt = 0;
@@ -192,7 +195,7 @@ class PieceScanner {
     const { list, piece, index } = this;
     const keyword = list.keyword(index);
     if (!keyword) return this.scanName();
-    if (keyword.kind === 'typename') this.qualifier = undefined;
+    if (list.text(index - 1) !== '::') this.qualifier = undefined;
     const startsType = keyword.kind === 'basic' || keyword.kind === 'record' || keyword.kind === 'enum';
     const isStorage = keyword.kind === 'flag' && keyword.flag & (Flag.Static | Flag.Extern | Flag.Typedef);
     if (this.hasParameters && (startsType || isStorage)) {
@@ -201,6 +204,7 @@ class PieceScanner {
       return true;
     }
     this.index++;
+    this.hasType ||= startsType;
     if (keyword.kind === 'flag') {
       if (!this.hasParameters) piece.flags |= keyword.flag;
       const takesOperand = list.text(index) === '_Atomic' || keyword.flag === Flag.Explicit;
@@ -223,6 +227,7 @@ class PieceScanner {
     const { list, piece, index } = this;
     const text = list.text(index);
     let next = index + 1;
+    if (list.isCpp && list.text(index - 1) !== '::' && list.text(index - 1) !== '~') this.qualifier = undefined;
     if (list.isCpp && list.text(next) === '<') next = (list.closingAngle(next, this.end) || index) + 1;
     const following = list.text(next);
     this.index = next;
@@ -236,12 +241,14 @@ class PieceScanner {
     if (this.hasParameters && !looksLikeMacro(piece.names[piece.names.length - 1] ?? '')) {
       if (following === '(') this.index = list.after(next);
     } else if (following === '(' && !this.opensDeclarator(next)) {
-      const isSpecial = list.isCpp && text === (this.qualifier ?? this.className);
+      const isSpecial =
+        list.isCpp && text === (this.qualifier ?? this.className) && !(piece.flags & Flag.Friend && !this.qualifier);
       this.addFunction(list.text(index - 1) === '~' ? DESTRUCTOR : isSpecial ? CONSTRUCTOR : text, index, next);
       return !list.isCpp && this.scanOldStyleDefinition(next);
     } else if (following === ')' && list.text(index - 1) === '(' && list.text(next + 1) === '(') {
       this.addFunction(text, index, next + 1);
     } else if (FOLLOWS_DECLARED_NAME.has(following) || this.isDecoration(next)) this.addName(text, index);
+    this.hasType ||= !looksLikeMacro(text);
     this.qualifier = undefined;
     return false;
   }
@@ -251,7 +258,7 @@ class PieceScanner {
     if (list.kind(index) !== 'identifier') return false;
     const kind = list.keyword(index)?.kind;
     if (kind) return kind === 'attribute' || kind === 'asm';
-    return this.index - 1 > this.piece.start && looksLikeMacro(list.text(index));
+    return this.hasType && looksLikeMacro(list.text(index));
   }
 
   /** Tells `T (*name)(int)` and `T (name)(int)` from `name(int)`. */
@@ -275,6 +282,7 @@ class PieceScanner {
 
   private addFunction(text: string, at: number, open: number): void {
     if (this.piece.names.length === 0) this.piece.isFunction = true;
+    this.piece.parameters ??= open;
     this.addName(text, at);
     this.hasParameters = true;
     this.index = this.list.after(open);
@@ -311,10 +319,13 @@ class PieceScanner {
     if (list.isCpp && looksLikeMacro(list.text(index)) && list.isName(index + 1)) {
       if (['{', ':', 'final'].includes(list.text(index + 2)) && list.text(index + 1) !== 'final') index++;
     }
+    const first = index;
+    let tagAt = index;
     let tag: string | undefined;
     let qualifier: string | undefined;
     while (list.isName(index)) {
       qualifier = tag;
+      tagAt = index;
       tag = list.text(index++);
       if (list.isCpp && list.text(index) === '<') index = (list.closingAngle(index, end) || index) + 1;
       if (list.text(index) !== '::') break;
@@ -327,11 +338,12 @@ class PieceScanner {
     }
     const hasBody = list.text(index) === '{';
     if (tag !== undefined && (hasBody || list.text(index) === ';')) (piece.tags ??= []).push(tag);
+    if (isOutermost && piece.tags && piece.names.length === 0) piece.nameAt = tagAt;
     if (!hasBody) return index;
 
     const body = list.inside(index);
     if (isOutermost) piece.tagBody ??= body;
-    if (qualifier !== undefined) piece.qualifier = qualifier;
+    if (qualifier !== undefined) Object.assign(piece, { qualifier, qualifiedAt: first });
     if (isEnum && !isScoped) {
       for (const { start } of list.split(body, false)) piece.names.push(list.text(start));
     } else if (!isEnum && !list.isCpp) this.scanNestedTags(body);

@@ -13,8 +13,8 @@ export class Parser {
     private readonly grammar: Grammar,
   ) {}
 
-  statement(range: Range, oracle: NameOracle): Ast.Statement {
-    const { reader, shape } = this.parse(this.rewrite(range, oracle, 'statement', ['{'], ['}']));
+  statement(range: Range, oracle: NameOracle, ...keyword: string[]): Ast.Statement {
+    const { reader, shape } = this.parse(this.rewrite(range, oracle, 'statement', ['{', ...keyword], ['}']));
     if (shape.children.length !== 1) throw this.errorAt(range.start);
     return reader.statement(shape.children[0]);
   }

@@ -37,7 +37,19 @@ export class Word {
 export type Bracket = 'control' | 'handler' | 'parameters' | 'arguments' | 'group' | 'square';
 
 const MAX_NESTING = 1000;
-const ASSIGNMENTS: ReadonlySet<string> = new Set(['=', '+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=', '<<=', '>>=']);
+export const ASSIGNMENTS: ReadonlySet<string> = new Set([
+  '=',
+  '+=',
+  '-=',
+  '*=',
+  '/=',
+  '%=',
+  '&=',
+  '|=',
+  '^=',
+  '<<=',
+  '>>=',
+]);
 const CONTROL_KEYWORDS: ReadonlySet<string> = new Set(['if', 'while', 'for', 'switch', 'catch']);
 const TYPE_TAKING_MACROS: ReadonlyMap<string, string> = new Map([
   ['va_arg', '__builtin_va_arg'],
@@ -388,7 +400,9 @@ export class Rewriter {
       if (list.text(next) === '*') list.texts[first] = '__cdecl';
       return true;
     }
-    return this.bracket !== 'parameters' || !this.oracle.classify(name).startsWith('type');
+    return (
+      list.text(next) !== '...' && (this.bracket !== 'parameters' || !this.oracle.classify(name).startsWith('type'))
+    );
   }
 
   /** Tells `T name(U)`, a function, from `T name(value)`, a variable. */
