@@ -139,9 +139,9 @@ Summaries:
     Takes: iconv_t converter, char **from, size_t *from_left, char **to, size_t *to_left
     Effects:
       - { Write: '*to', Size: '*to_left', From: '*from', If: from }
-      - { Store: to, Value: { Inside: '*to', Size: '*to_left + 1' }, If: to }
+      - { Store: to, Value: { Inside: '*to', Size: '*to_left' }, If: to }
       - { Store: to_left, Value: { Number: 0..*to_left }, If: to }
-      - { Store: from, Value: { Inside: '*from', Size: '*from_left + 1' }, If: from }
+      - { Store: from, Value: { Inside: '*from', Size: '*from_left' }, If: from }
       - { Store: from_left, Value: { Number: 0..*from_left }, If: from }
   - Name: [iconv_open, iconv_close, libiconv_open, libiconv_close]
   - Name: [setlocale, newlocale, uselocale, duplocale, freelocale, localeconv, nl_langinfo]

@@ -21,7 +21,7 @@ Summaries:
   - Name: memccpy
     Takes: void *to, const void *from, int stop, size_t count
     NonNull: [to, from]
-    Returns: { Inside: to, Size: count + 1 }
+    Returns: { Inside: to, Size: count }
     MayFail: true
     Effects: { Write: to, Size: count, From: from }
   - Name: [bcopy, swab]
@@ -67,7 +67,7 @@ Summaries:
     Returns: { Inside: s }
   - Name: memmem
     Takes: const void *s, size_t size, const void *needle, size_t needle_size
-    Returns: { Inside: s, Size: size - needle_size + 1 }
+    Returns: { Inside: s, Size: size - needle_size }
     MayFail: true
     Effects: { Read: s, Size: size }
 
@@ -83,7 +83,7 @@ Summaries:
     Effects: { Read: base, Size: count * size }
   - Name: bsearch
     Takes: const void *key, const void *base, size_t count, size_t size, compare
-    Returns: { Inside: base, Size: count * size }
+    Returns: { Inside: base, Size: (count - 1) * size }
     MayFail: true
 
   - Name: [malloc, valloc, pvalloc]

@@ -111,7 +111,7 @@ Summaries:
     Returns: &line-length { Measure: -1.., Input: stream }
     Effects: &line
       - { Store: line, Value: { String: 'max(result, 0)', Input: stream } }
-      - { Store: room, Value: { Number: result + 1.. } }
+      - { Store: room, Value: { Measure: result + 1.., Input: stream } }
   - Name: getdelim
     Takes: char **line, size_t *room, int delimiter, FILE *stream
     NonNull: [line, room, stream]

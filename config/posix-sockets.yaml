@@ -92,7 +92,7 @@ Summaries:
   - Name: inet_pton
     Takes: int family, const char *text, void *address
     ReplacesBody: true
-    Returns: { Number: -1..1 }
+    Returns: { Number: 0..1 }
     Effects: { Write: address, From: text }
   - Name: inet_aton
     Takes: const char *text, struct in_addr *address
@@ -139,3 +139,7 @@ Summaries:
     Effects:
       - { Write: buffer, Size: size, Delivered: result, Kind: local-socket }
       - { Write: priority }
+
+# Unlike inet_aton, it accepts nothing but an address.
+Validators:
+  - { Name: inet_pton, Args: [1], When: nonzero }

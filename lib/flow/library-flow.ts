@@ -13,6 +13,10 @@ export interface LibraryFlow {
   /** Also lists a place that is written with trusted data, with nothing in `from`. */
   readonly transfers: { readonly from: readonly End[]; readonly to: End }[];
   readonly sinks: End[];
+  /** What it writes through a pointer that it finds in an argument, as `readv` does. */
+  readonly scattered: End[];
+  /** `data` overflows `buffer` if the product of `factors` is more than its size. */
+  readonly capacities: { readonly buffer: End; readonly factors: End[]; readonly unit: number; readonly data: End[] }[];
   /** The arguments that the result may point into. */
   readonly aliases: End[];
   readonly callbacks: { readonly function: End; readonly arguments: readonly (End | undefined)[] }[];
@@ -62,10 +66,15 @@ function derivedFrom({ from = [], input }: Derivation): End[] {
 class Builder implements LibraryFlow {
   readonly transfers: LibraryFlow['transfers'] = [];
   readonly sinks: End[] = [];
+  readonly scattered: End[] = [];
+  readonly capacities: LibraryFlow['capacities'] = [];
   readonly aliases: End[] = [];
   readonly callbacks: LibraryFlow['callbacks'] = [];
 
-  constructor(private readonly argumentCount: number) {}
+  constructor(
+    private readonly argumentCount: number,
+    private readonly characterSize: number,
+  ) {}
 
   transfer(from: readonly End[], targets: readonly End[]): void {
     for (const to of targets) this.transfers.push({ from, to });
@@ -75,9 +84,12 @@ class Builder implements LibraryFlow {
   countFromObject(): void {
     const moved = <T extends End | undefined>(end: T): T | number =>
       end === THIS ? 0 : typeof end === 'number' && end >= 0 ? end + 1 : end;
-    const { transfers, sinks, aliases, callbacks } = this;
+    const { transfers, sinks, scattered, capacities, aliases, callbacks } = this;
     transfers.forEach(({ from, to }, index) => (transfers[index] = { from: from.map(moved), to: moved(to) }));
-    for (const ends of [sinks, aliases]) ends.forEach((end, index) => (ends[index] = moved(end)));
+    for (const ends of [sinks, scattered, aliases]) ends.forEach((end, index) => (ends[index] = moved(end)));
+    capacities.forEach(({ buffer, factors, unit, data }, index) => {
+      capacities[index] = { buffer: moved(buffer), factors: factors.map(moved), unit, data: data.map(moved) };
+    });
     callbacks.forEach(
       (callback, index) =>
         (callbacks[index] = { function: moved(callback.function), arguments: callback.arguments.map(moved) }),
@@ -86,6 +98,12 @@ class Builder implements LibraryFlow {
 
   private demand(...expressions: (Expression | undefined)[]): void {
     this.sinks.push(...endsOf(...expressions));
+  }
+
+  private fill(to: Expression | undefined, room: Expression | undefined, unit: number, data: End[]): void {
+    if (to?.kind === 'load') this.scattered.push(...data);
+    if (to?.kind !== 'argument' || !room) return;
+    this.capacities.push({ buffer: to.index, factors: endsOf(room), unit, data });
   }
 
   private formatted(use: FormatUse): number[] {
@@ -135,9 +153,11 @@ class Builder implements LibraryFlow {
   effect(effect: Effect): void {
     switch (effect.kind) {
       case 'write':
+        this.fill(effect.to, effect.delivered && effect.size, 1, derivedFrom(effect));
         this.demand(effect.size);
         return this.transfer(derivedFrom(effect), targetOf(effect.to));
       case 'writeString':
+        this.fill(effect.to, effect.capacity, this.characterSize, derivedFrom(effect));
         this.demand(effect.capacity);
         // Text of any length can overflow its buffer in the very call that reads it.
         if (!effect.capacity) this.sinks.push(...derivedFrom(effect));
@@ -151,10 +171,12 @@ class Builder implements LibraryFlow {
         this.demand(effect.size);
         return this.transfer(endsOf(effect.byte), targetOf(effect.to));
       case 'copyString':
+        this.fill(effect.to, effect.capacity, this.characterSize, targetOf(effect.from));
         this.demand(effect.capacity ?? effect.from, effect.limit);
         return this.transfer(targetOf(effect.from), targetOf(effect.to));
       case 'print': {
         const printed = [effect.format, ...this.formatted(effect)];
+        this.fill(effect.to, effect.capacity, this.characterSize, printed);
         this.sinks.push(...(effect.to && !effect.capacity ? printed : [effect.format]));
         this.demand(effect.capacity);
         return this.transfer(printed, [...targetOf(effect.to), ...targetOf(effect.allocateAt), RESULT]);
@@ -190,7 +212,7 @@ export function movesStream({ rules }: ProgramFunction, { transfers }: LibraryFl
 }
 
 export function libraryFlowOf(callee: ProgramFunction, argumentCount: number): LibraryFlow {
-  const flow = new Builder(argumentCount);
+  const flow = new Builder(argumentCount, callee.rules?.summary?.wide ? callee.unit.target.wcharSize : 1);
   const { rules, declaration } = callee;
   const positions = (list: Arguments): number[] => positionsOf(list, callee, argumentCount);
   const everyArgument = Array.from({ length: argumentCount }, (_, index) => index);

@@ -28,6 +28,8 @@ export interface ArgumentFlow {
   readonly origins: readonly FlowNode[];
   /** The globals that it may point into. */
   readonly globals?: readonly string[];
+  /** The value of a constant, or the size of the local variable whose address it is. */
+  readonly amount?: number;
 }
 
 export interface CallFlow {
@@ -76,7 +78,7 @@ class Extraction {
 
   constructor(
     readonly pointers: PointerOrigins,
-    body: FunctionBody,
+    private readonly body: FunctionBody,
   ) {
     this.result = body.resultRegister ?? pointers.newNode();
     this.variadic = pointers.newNode();
@@ -107,6 +109,12 @@ class Extraction {
     this.expose(value);
   }
 
+  private amountOf(operand: Operand): number | undefined {
+    if (typeof operand === 'number') return undefined;
+    if (operand.kind === 'slot') return this.body.slots[operand.slot].size;
+    return operand.kind === 'integer' ? Number(operand.value) : undefined;
+  }
+
   private call(call: Call): void {
     const { pointers } = this;
     const result = call.to ?? (call.result ? pointers.newNode() : NO_NODE);
@@ -118,10 +126,11 @@ class Extraction {
           ? callee.symbol
           : { origins: pointers.originsOf(callee.target), signature: callee.signature, method: callee.method },
       arguments: call.arguments.map(({ value, type }): ArgumentFlow => {
-        if (type !== 'ptr') return { node: pointers.nodeOf(value), origins: [] };
+        const amount = this.amountOf(value);
+        if (type !== 'ptr') return { node: pointers.nodeOf(value), origins: [], amount };
         const globals = pointers.globalsOf(value);
         const origins = pointers.originsOf(value);
-        return { node: pointers.nodeOf(value), origins, globals: globals.length > 0 ? globals : undefined };
+        return { node: pointers.nodeOf(value), origins, globals: globals.length > 0 ? globals : undefined, amount };
       }),
       result,
     });

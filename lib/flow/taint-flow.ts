@@ -110,6 +110,16 @@ class Spread {
       return ports;
     };
     this.toSink |= portsAt(edge.library!.sinks);
+    const amountAt = (end: End): number | undefined =>
+      typeof end === 'number' ? edge.arguments[end]?.amount : undefined;
+    for (const { buffer, factors, unit, data } of edge.library!.capacities) {
+      const stated = factors.reduce<number>((product, factor) => product * (amountAt(factor) ?? 0), unit);
+      if (stated > (amountAt(buffer) ?? Infinity)) this.toSink |= portsAt(data);
+    }
+    const scattered = portsAt(edge.library!.scattered);
+    const { pointerStores } = this.subject.definition.flow;
+    for (let index = 0; scattered && index < pointerStores.length; index += 2)
+      this.write(pointerStores[index], scattered);
     for (const { from, to } of edge.library!.transfers) {
       const ports = portsAt(from);
       if (ports === 0) continue;

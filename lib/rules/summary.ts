@@ -57,7 +57,7 @@ export type Outcome =
       /** Calls with the same `from` give the same number, so that a check of one `ntohs(x)` holds for the next. */
       readonly isRepeatable?: boolean;
     } & Derivation)
-  /** A pointer into the string at `of`, or into its first `size` bytes. Only characters of `past` lie before it. */
+  /** A pointer into the string at `of`, or at most `size` bytes on. Only characters of `past` lie before it. */
   | { readonly kind: 'inside'; readonly of: Expression; readonly size?: Expression; readonly past?: string }
   /** A pointer to a new string; with `depth` 2, to an array of pointers to new strings. */
   | ({

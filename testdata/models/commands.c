@@ -1,5 +1,6 @@
 // How programs check the characters of a command's argument, and checks that only look like that.
 #include <ctype.h>
+#include <arpa/inet.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -197,4 +198,32 @@ void parses_it_as_a_number(void)
         system(text);
     else if (end != text)
         system(text); // expected-warning {{system call}}
+}
+
+void checks_only_the_extension(void)
+{
+    const char *name = getenv("NAME"), *dot = strrchr(name, '.');
+    if (dot && strcasecmp(dot, ".txt") == 0) {
+        system(dot);
+        system(name); // expected-warning {{system call}}
+    }
+}
+
+void checks_only_the_rest(void)
+{
+    const char *line = getenv("LINE"), *rest = strchr(line, ' ');
+    if (rest && !strpbrk(rest, ";&|`$")) {
+        system(rest);
+        system(line); // expected-warning {{system call}}
+    }
+}
+
+void parses_it_as_an_address(void)
+{
+    const char *host = getenv("HOST");
+    struct in_addr address;
+    if (inet_pton(AF_INET, host, &address) == 1)
+        system(host);
+    else if (inet_aton(host, &address))
+        system(host); // expected-warning {{system call}}
 }

@@ -148,3 +148,19 @@ void scans_a_harmless_set(void)
     sprintf(command, "id %s", name);
     system(command);
 }
+
+void leaves_too_little_room_for_digits(void)
+{
+    char buffer[8];
+    int port = atoi(getenv("PORT"));
+    if (port < 65536)
+        sprintf(buffer, ":%d", port);
+    else
+        sprintf(buffer, ":%d", port); // expected-warning {{string may overflow}}
+}
+
+void lets_input_choose_a_width(void)
+{
+    char buffer[64];
+    sprintf(buffer, "%*d", atoi(getenv("WIDTH")), 1); // expected-warning {{string may overflow}}
+}

@@ -180,3 +180,38 @@ void reads_a_link(const char *path)
     open(target, O_RDONLY);
     system(target); // expected-warning {{system call}}
 }
+
+void copies_a_line_of_any_length(FILE *file)
+{
+    char *line = NULL, word[32];
+    size_t room = 0;
+    if (getline(&line, &room, file) > 0)
+        strcpy(word, line); // expected-warning {{string may overflow}}
+}
+
+void overstates_the_room_for_a_line(FILE *file)
+{
+    char line[64];
+    fgets(line, 80, file); // expected-warning {{string may overflow}}
+}
+
+void overstates_the_room_for_bytes(int fd)
+{
+    char bytes[64];
+    read(fd, bytes, 80); // expected-warning {{buffer size}}
+}
+
+void reads_several_members_at_once(int fd)
+{
+    struct { char magic[4], name[12]; } head;
+    read(fd, head.magic, sizeof head);
+}
+
+void consumes_a_header(int fd)
+{
+    char buffer[100];
+    ssize_t n = recv(fd, buffer, sizeof buffer, 0);
+    char *end = n < 4 ? NULL : memmem(buffer, n, "\r\n\r\n", 4);
+    if (end)
+        memmove(buffer, end + 4, buffer + n - (end + 4));
+}

@@ -118,3 +118,14 @@ void keeps_callers_and_arguments_apart(void)
     system(pick(trusted, untrusted, 0));
     system(pick(trusted, untrusted, 1)); // expected-warning {{system call}}
 }
+
+void compares_the_second_word(void)
+{
+    char copy[8];
+    const char *line = getenv("LINE"), *space = strchr(line, ' ');
+    if (!space || strcmp(space + 1, "date") != 0)
+        return;
+    strcpy(copy, space + 1);
+    system(space + 1);
+    system(line); // expected-warning {{system call}}
+}

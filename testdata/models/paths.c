@@ -128,3 +128,16 @@ int opens_when_the_prefix_differs(int fd)
     char *resolved = realpath(receive(fd), NULL);
     return resolved && strncmp(resolved, "/etc/", 5) ? open(resolved, O_RDONLY) : -1; // expected-warning {{file path}}
 }
+
+int finds_the_prefix_at_the_start(int fd)
+{
+    char *resolved = realpath(receive(fd), NULL);
+    return resolved && strstr(resolved, ROOT) == resolved ? open(resolved, O_RDONLY) : -1;
+}
+
+int refuses_every_dot(int fd)
+{
+    char path[256], *name = receive(fd);
+    snprintf(path, sizeof path, ROOT "%s", strchr(name, '.') ? "index" : name);
+    return open(path, O_RDONLY);
+}

@@ -1,6 +1,7 @@
 // Taint and lengths through <string.h>.
 #define _GNU_SOURCE
 #include <libintl.h>
+#include <iconv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -157,4 +158,18 @@ void uses_checked_forms(void)
     system(buffer); // expected-warning {{system call}}
     __builtin___strcpy_chk(buffer, input, sizeof buffer); // expected-warning {{string may overflow}}
     __builtin_memcpy(buffer, input, atoi(input)); // expected-warning {{buffer size}}
+}
+
+void counts_bytes_as_wide_characters(FILE *file)
+{
+    wchar_t line[64];
+    fgetws(line, sizeof line, file); // expected-warning {{string may overflow}}
+}
+
+void converts_the_encoding(iconv_t converter)
+{
+    char text[64] = "", *to = text, *from = getenv("INPUT");
+    size_t from_left = 9, to_left = sizeof text - 1;
+    iconv(converter, &from, &from_left, &to, &to_left);
+    system(text); // expected-warning {{system call}}
 }

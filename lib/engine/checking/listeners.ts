@@ -24,6 +24,8 @@ export interface Listener {
   readonly kinds: ReadonlySet<SourceKind>;
   /** A mask of `harmfulCharacters`. */
   readonly harmful: bigint;
+  /** A mask of the characters of `harmfulText`, which needs them all. */
+  readonly harmfulText: bigint;
 }
 
 type EventName = {
@@ -38,6 +40,7 @@ export function listenersOf(checkers: readonly api.Checker[], strict: boolean): 
     index,
     kinds: new Set(strict ? SOURCE_KINDS : (checker.taint?.kinds ?? usual)),
     harmful: characterMask(checker.taint?.harmfulCharacters ?? ''),
+    harmfulText: characterMask(checker.taint?.harmfulText ?? ''),
   }));
 }
 

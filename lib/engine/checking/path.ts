@@ -62,13 +62,14 @@ export class CheckerPath implements api.Path {
 
   /** The labels that count for this checker. */
   evidence(taint: Taint | undefined, isText: boolean, isMerged: boolean = false): api.Taint | undefined {
-    const { checker, kinds, harmful } = this.listener;
+    const { checker, kinds, harmful, harmfulText } = this.listener;
     const labels = filterTaint(
       activeTaint(this.state, taint),
       ({ source, cleanedFor, excluded }) =>
         kinds.has(source.kind) &&
         !cleanedFor.includes(checker.name) &&
-        !(isText && harmful !== 0n && (excluded & harmful) === harmful),
+        !(isText && harmful !== 0n && (excluded & harmful) === harmful) &&
+        !(isText && (excluded & harmfulText) !== 0n),
     );
     return labels && new Evidence(labels, isMerged);
   }

@@ -3,8 +3,8 @@ import { checkAccess, describeTarget } from '../checking/accesses.js';
 import { roomAt } from '../memory/spans.js';
 import type { Text } from '../memory/strings.js';
 import { lowest } from '../numbers/ranges.js';
-import { dependsOnInput, plus, times } from '../numbers/terms.js';
-import { numberValue, type NumberValue, type Value } from '../values.js';
+import { add, constantOf, dependsOnInput, plus, subtract, times } from '../numbers/terms.js';
+import { numberValue, type NumberValue, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 
 function isOwnCode({ site }: LibraryCall): boolean {
@@ -48,4 +48,22 @@ export function demandRoomFor(
     size,
     room: numberValue(room),
   });
+}
+
+/** The call keeps to `capacity` characters. One that is fixed, but more than the room, lets input overflow it. */
+export function demandCapacity(call: LibraryCall, buffer: Value, capacity: NumberValue, text: Text): void {
+  const size = inBytes(call, capacity);
+  demandBytes(call, [buffer], size);
+  if (buffer.kind === 'pointer' && isOverstated(size, buffer)) demandRoomFor(call, buffer, text);
+}
+
+/** The same for `size` bytes of input, of which the call reports `delivered`. */
+export function demandRoomForInput(call: LibraryCall, buffer: Value, size: NumberValue, delivered: NumberValue): void {
+  if (buffer.kind === 'pointer' && isOverstated(size, buffer)) demandBytes(call, [buffer], delivered);
+}
+
+/** Programs fill several members at once on purpose, so only the end of the whole object counts. */
+function isOverstated(size: NumberValue, { region, offset }: Pointer): boolean {
+  const excess = region.extent && !size.taint ? constantOf(subtract(add(offset, size.term), region.extent)) : undefined;
+  return excess !== undefined && excess > 0n;
 }

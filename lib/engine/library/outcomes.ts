@@ -54,7 +54,8 @@ function someNumber(call: LibraryCall, outcome: Of<'number'>, type: ScalarType):
   const consumed =
     outcome.consumes === undefined ? (outcome.isMeasure ? null : undefined) : constantTerm(outcome.consumes);
   const taint = reinterpreted(deliver(call, outcome, consumed).taint);
-  if (isFloat(type)) return floatValue(undefined, taint);
+  const isRounded = outcome.from?.some((source) => call.value(source).kind === 'float');
+  if (isFloat(type) || isRounded) return floatValue(undefined, taint);
   const [min, max] = [outcome.min && call.term(outcome.min), outcome.max && call.term(outcome.max)];
   const typeRange = outcome.isMeasure ? intersect(TYPE_RANGES[type], [-1n, MAX_LENGTH]) : TYPE_RANGES[type];
   const low = min ? larger(lowest(typeRange), lowest(state.rangeOf(min))) : lowest(typeRange);

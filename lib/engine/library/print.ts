@@ -8,12 +8,14 @@ import { knownText, MAX_LENGTH, readText, writeKnownText, writeText, type Text }
 import { operate } from '../numbers/arithmetic.js';
 import { valueOf } from '../numbers/constraints.js';
 import { highest, larger, lowest, TYPE_RANGES } from '../numbers/ranges.js';
+import { highestReach } from '../numbers/reach.js';
+import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, dependsOnInput, ONE, plus, ZERO, type Term } from '../numbers/terms.js';
 import { taintOfNumber } from '../taint/active.js';
 import { characterMask, charactersOutside, excluding, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
-import { demandBytes, demandRoomFor, inBytes } from './demands.js';
+import { demandCapacity, demandRoomFor } from './demands.js';
 import { parsePrintFormat, type Amount, type PrintConversion } from './formats.js';
 import { restrictedTo, taintOfValue } from './input.js';
 import { newString } from './outcomes.js';
@@ -23,6 +25,8 @@ type Print = Effect & { kind: 'print' };
 /** `known` is the text itself, if every character of it is known. */
 interface Printed extends Text {
   readonly known: string | undefined;
+  /** The further digits that input can cause. `length` counts them as trusted, so that sums of it stay quiet. */
+  readonly growth?: Term;
 }
 
 const DIGITS = '0123456789abcdefABCDEFxXinNpP+-. ';
@@ -60,7 +64,12 @@ function printDigits(call: LibraryCall, { conversion, precision, hasFlags }: Pri
   }
   const ends = isSigned || lowest(range) >= 0n ? [lowest(range), highest(range)] : [highest(TYPE_RANGES.u64)];
   const longest = ends.map((end) => BigInt(end.toString(radix).length)).reduce(larger);
-  return { length: someTrustedLength(call, 1n, longest + (hasFlags ? 2n : 0n)), taint, known: undefined };
+  const length = someTrustedLength(call, 1n, longest + (hasFlags ? 2n : 0n));
+  // A number that has only an upper check is taken not to be negative.
+  const reached = taint ? larger(0n, highestReach(state.constraints, value.term, { trustsMeasures: true })) : 0n;
+  const more = BigInt(reached.toString(radix).length - 1);
+  const growth = more > 0n ? state.symbols.fresh([0n, more], MEASURE).term : undefined;
+  return { length, taint, known: undefined, growth };
 }
 
 function printString(
@@ -102,9 +111,9 @@ function printConversion(call: LibraryCall, effect: Print, piece: PrintConversio
   } else if (value.kind === 'pointer' && conversion !== 'p') printed = { ...readText(state, value), known: undefined };
   else printed = printDigits(call, piece, value);
   const width = amount(piece.width);
-  return width
-    ? { length: operate(state, 'max', printed.length, width), taint: printed.taint, known: undefined }
-    : printed;
+  if (!width) return printed;
+  const chosen = piece.width && 'argument' in piece.width ? restrictedTo(valueAt(piece.width.argument).taint, ' 0') : undefined;
+  return { length: operate(state, 'max', printed.length, width), taint: uniteTaint(printed.taint, chosen), known: undefined };
 }
 
 function printAll(call: LibraryCall, effect: Print, format: string | undefined): Printed {
@@ -122,12 +131,13 @@ function printAll(call: LibraryCall, effect: Print, format: string | undefined):
   }
   let all: Printed = { length: ZERO, taint: undefined, known: '' };
   for (const piece of parsePrintFormat(format)) {
-    const next =
+    const next: Printed =
       typeof piece === 'string'
         ? { length: constantTerm(piece.length), taint: undefined, known: piece }
         : printConversion(call, effect, piece, passed);
     const known = all.known === undefined || next.known === undefined ? undefined : all.known + next.known;
-    all = { length: add(all.length, next.length), taint: uniteTaint(all.taint, next.taint), known };
+    const growth = add(all.growth ?? ZERO, next.growth ?? ZERO);
+    all = { length: add(all.length, next.length), taint: uniteTaint(all.taint, next.taint), known, growth };
   }
   return all;
 }
@@ -139,8 +149,9 @@ export function printedTaint(call: LibraryCall, effect: Print): Taint | undefine
 function printToBuffer(call: LibraryCall, effect: Print, buffer: Value, printed: Printed): void {
   const { state, width } = call;
   const capacity = effect.capacity && call.number(effect.capacity);
-  if (capacity) demandBytes(call, [buffer], inBytes(call, capacity));
-  else demandRoomFor(call, buffer, printed);
+  const demanded = { length: add(printed.length, printed.growth ?? ZERO), taint: printed.taint };
+  if (capacity) demandCapacity(call, buffer, capacity, demanded);
+  else demandRoomFor(call, buffer, demanded);
   if (capacity && highest(state.rangeOf(capacity.term)) <= 0n) return;
   const length = capacity ? call.least(printed.length, plus(capacity.term, -1)) : printed.length;
   if (printed.known !== undefined && !printed.taint && length === printed.length)

@@ -3,13 +3,13 @@ import type { Outcome } from '../../rules/summary.js';
 import { withStringFact } from '../memory/edits.js';
 import { load } from '../memory/load.js';
 import { changeTaint, type TaintChange } from '../memory/retaint.js';
-import { spanOf } from '../memory/spans.js';
+import { fixedOffset, spanOf } from '../memory/spans.js';
 import { knownText, readText, writeKnownText, type Text } from '../memory/strings.js';
 import { test } from '../numbers/arithmetic.js';
 import { valueOf } from '../numbers/constraints.js';
 import { BOOLEAN, highest, interval, larger, NOT_NEGATIVE, ONLY_ZERO, TYPE_RANGES } from '../numbers/ranges.js';
 import { MEASURE } from '../numbers/symbols.js';
-import { add, constantTerm, plus, subtract, termKey, times, type Term } from '../numbers/terms.js';
+import { add, constantTerm, plus, sameTerm, subtract, termKey, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { ALL_CHARACTERS, characterMask, cleanTaint, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import { constantValue, movedBy, numberValue, type Pointer, type Value } from '../values.js';
@@ -32,6 +32,28 @@ function whenZero(state: State, term: Term, string: Pointer, then: (later: State
 function changeText(state: State, string: Pointer, width: number, change: TaintChange): void {
   const { length } = readText(state, string, width);
   changeTaint(state, string.region, spanOf(state, string, times(length, BigInt(width))), change);
+}
+
+/** At an unknown offset, as after `strrchr`, the characters before the string keep their taint. */
+function narrowText(state: State, string: Pointer, width: number, excluded: bigint): void {
+  const { region, offset } = string;
+  if (fixedOffset(state, offset) !== undefined)
+    return changeText(state, string, width, (taint) => excluding(taint, excluded));
+  const end = add(offset, times(readText(state, string, width).length, BigInt(width)));
+  const object = state.objectOf(region);
+  const known = object.strings.find((fact) => fact.excluded && sameTerm(fact.start, offset));
+  const fact = { start: offset, end, isExact: true, excluded: excluded | (known?.excluded ?? 0n) };
+  return state.setObject(
+    region,
+    withStringFact({ ...object, strings: object.strings.filter((other) => other !== known) }, fact),
+  );
+}
+
+/** The string has turned out to equal a trusted one, which is `known` if all its characters are. */
+function trustText(state: State, string: Pointer, width: number, known: string | undefined): void {
+  if (fixedOffset(state, string.offset) === undefined) narrowText(state, string, width, ALL_CHARACTERS);
+  else if (known === undefined) changeText(state, string, width, () => undefined);
+  else writeKnownText(state, string, known, width);
 }
 
 function isCanonical(state: State, { region }: Pointer): boolean {
@@ -90,9 +112,8 @@ export function compare(call: LibraryCall, outcome: Of<'comparison'>): Value {
         limit !== undefined &&
         (limit > other.length || (Number(limit) === other.length && reachesEnd(limit)))
       : true;
-    if (isWhole && other !== undefined && !outcome.ignoreCase)
-      whenZero(state, term, side, (later) => writeKnownText(later, side, other, width));
-    else if (isWhole) whenZero(state, term, side, (later) => changeText(later, side, width, () => undefined));
+    if (isWhole)
+      whenZero(state, term, side, (later) => trustText(later, side, width, outcome.ignoreCase ? undefined : other));
     else if (isCanonical(state, side)) whenZero(state, term, side, (later) => cleanAsPath(later, side, width));
   });
   if (!taint || limit === undefined) return numberValue(term, taint);
@@ -173,11 +194,12 @@ export function search(call: LibraryCall, outcome: Of<'search'>): Value | undefi
 
   const isCharacters = outcome.as !== 'substring' || needle.length === 1;
   const fearing = isCharacters ? [] : state.run.listeners.checkersFearing(needle);
-  if (isCharacters || fearing.length > 0) {
-    const change: TaintChange = (taint) =>
-      isCharacters ? excluding(taint, characterMask(needle)) : cleanTaint(taint, fearing);
-    whenZero(state, presence, string, (later) => changeText(later, string, width, change));
-  }
+  if (isCharacters)
+    whenZero(state, presence, string, (later) => narrowText(later, string, width, characterMask(needle)));
+  else if (fearing.length > 0)
+    whenZero(state, presence, string, (later) =>
+      changeText(later, string, width, (taint) => cleanTaint(taint, fearing)),
+    );
   if (outcome.as === 'substring' && isCanonical(state, string))
     whenZero(state, position, string, (later) => cleanAsPath(later, string, width));
   if (outcome.last && isCharacters && !outcome.size) {
@@ -195,7 +217,7 @@ export function search(call: LibraryCall, outcome: Of<'search'>): Value | undefi
 /** The first `count` characters are none of `excluded`. That covers the string if it turns out to end there. */
 export function narrowIfWhole(call: LibraryCall, string: Pointer, length: Term, count: Term, excluded: bigint): void {
   const { state, width } = call;
-  const narrow = (later: State): void => changeText(later, string, width, (labels) => excluding(labels, excluded));
+  const narrow = (later: State): void => narrowText(later, string, width, excluded);
   whenZero(state, subtract(length, count), string, narrow);
   const stop =
     width === 1 ? load(state, movedBy(string, count), state.run.target.charIsSigned ? 'i8' : 'u8') : undefined;

@@ -12,7 +12,7 @@ import { add, constantTerm, plus, subtract, times, ZERO, type Term } from '../nu
 import { uniteTaint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
-import { demandBytes, demandRoomFor, inBytes } from './demands.js';
+import { demandBytes, demandCapacity, demandRoomFor, demandRoomForInput } from './demands.js';
 import { deliver } from './input.js';
 import { someLength } from './outcomes.js';
 
@@ -28,6 +28,7 @@ export function write(call: LibraryCall, effect: Of<'write'>): void {
   const to = call.value(effect.to);
   const size = effect.size && call.number(effect.size);
   if (size) demandBytes(call, [to], size);
+  if (size && effect.delivered) demandRoomForInput(call, to, size, call.number(effect.delivered));
   const { taint, inputOffset } = deliver(call, effect, size?.term);
   storeBytes(call.state, to, size?.term ?? sizeOfPointee(call, effect), { ...unknownFill(taint), inputOffset });
 }
@@ -36,12 +37,12 @@ export function writeString(call: LibraryCall, effect: Of<'writeString'>): void 
   const { state } = call;
   const to = call.value(effect.to);
   const capacity = effect.capacity && call.number(effect.capacity);
-  if (capacity) demandBytes(call, [to], inBytes(call, capacity));
   const { taint, inputOffset } = deliver(call, effect, undefined);
   const [fitting, longest] = [capacity && plus(capacity.term, -1), effect.maxLength && call.term(effect.maxLength)];
   const most = fitting && longest ? operate(state, 'min', fitting, longest) : (fitting ?? longest);
   const text = { length: someLength(call, most, taint), taint };
-  if (!capacity) demandRoomFor(call, to, text);
+  if (capacity) demandCapacity(call, to, capacity, text);
+  else demandRoomFor(call, to, text);
   writeText(state, to, text, call.width, inputOffset);
 }
 
@@ -89,10 +90,10 @@ export function copyString(call: LibraryCall, effect: Of<'copyString'>): void {
   const { state, width } = call;
   const [to, from] = [call.value(effect.to), call.value(effect.from)];
   const capacity = effect.capacity && call.number(effect.capacity);
-  if (capacity) demandBytes(call, [to], inBytes(call, capacity));
+  const source = readText(state, from, width);
+  if (capacity) demandCapacity(call, to, capacity, source);
   if (capacity && effect.mayNotTerminate) return copyPadded(call, to, from, capacity.term);
 
-  const source = readText(state, from, width);
   const old = effect.append ? readText(state, to, width) : { length: ZERO, taint: undefined };
   const limit = effect.limit && call.number(effect.limit);
   const taken = limit ? call.least(source.length, limit.term) : source.length;

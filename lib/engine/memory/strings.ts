@@ -6,7 +6,7 @@ import { highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, smaller } f
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
+import { ALL_CHARACTERS, charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import type { Pointer, Value } from '../values.js';
 import { withStringFact } from './edits.js';
 import { byteAt, taintOfPart } from './fills.js';
@@ -150,6 +150,7 @@ export function readText(state: State, address: Value | undefined, width: number
   const narrowing = object.strings.find(
     ({ excluded, start }) => excluded && isAtMost(state.constraints, start, address.offset),
   );
+  if (narrowing?.excluded === ALL_CHARACTERS) return { length, taint: undefined };
   return {
     length,
     taint: excluding(taintOfCharacters(state, object, spanOf(state, address, bytes)), narrowing?.excluded ?? 0n),

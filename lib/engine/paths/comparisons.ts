@@ -45,7 +45,9 @@ function differenceOf(state: State, operator: Comparison, left: Value, right: Va
     if (left.region === right.region && left.presence === right.presence) return subtract(left.offset, right.offset);
     const isEquality = operator === 'eq' || operator === 'ne';
     if (isEquality && left.region !== right.region && areDistinct(state, left, right)) return ONE;
-    if (!isEquality && left.region === right.region) return subtract(left.offset, right.offset);
+    const distance = left.region === right.region ? subtract(left.offset, right.offset) : undefined;
+    // In `strstr(s, prefix) == s`, null counts as one more offset that differs.
+    if (distance && (!isEquality || distance.parts.length > 0)) return distance;
   }
   return subtract(termOf(state, left), termOf(state, right));
 }

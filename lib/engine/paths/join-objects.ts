@@ -154,7 +154,9 @@ function joinStrings(join: ValueJoin, left: MemoryObject, right: MemoryObject): 
       });
       if (!first || !second) return [];
       const isCanonical = first.isCanonical && second.isCanonical;
-      return { start, end: join.term(first.end, second.end), isExact: first.isExact && second.isExact, isCanonical };
+      const excluded = (first.excluded ?? 0n) & (second.excluded ?? 0n);
+      const isExact = first.isExact && second.isExact;
+      return { start, end: join.term(first.end, second.end), isExact, isCanonical, excluded };
     });
 }
 
