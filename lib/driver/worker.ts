@@ -1,6 +1,5 @@
 // A worker process. It follows the pool's orders one after another, until its parent ends it or goes away.
 import { Console } from 'node:console';
-import { rmSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Task } from '../flow/task.js';
 import type { Compilation } from '../project/compilation.js';
@@ -72,12 +71,7 @@ class Worker {
 function serve(scratchFolder: string): void {
   // The parent keeps standard error to learn why we died, so a plugin's messages take the other way.
   globalThis.console = new Console(process.stdout);
-  // Ctrl-C ends the parent at once, wherever it is. We stay just long enough to tidy up for it.
-  process.on('SIGINT', () => {});
-  process.on('disconnect', () => {
-    rmSync(scratchFolder, { recursive: true, force: true, maxRetries: 3 });
-    process.exit();
-  });
+  process.on('disconnect', () => process.exit());
   const worker = new Worker(scratchFolder);
   let orders = Promise.resolve();
   process.on('message', (order: Order) => (orders = orders.then(() => worker.follow(order))));

@@ -33,10 +33,10 @@ test('an unchanged rerun does no work, and an edit only its own', async (t) => {
 
 test('an edit to a callee, a global or a pointer reaches the entries that depend on it', async (t) => {
   const { check, checkAfter } = cachedProject(t, {
-    'main.c': `int system(const char *), allowed(void); extern int enabled; extern void (*handler)(const char *);
+    'main.c': `int system(const char *), allowed(void); void set(void); extern int enabled; extern void (*handler)(const char *);
 int main(int count, char **words) {
   if (allowed()) system(words[1]);
-  if (enabled) system(words[2]);
+  set(); if (enabled) system(words[2]);
   handler(words[3]);
 }
 void ignore(const char *text) {}
@@ -44,7 +44,7 @@ void run(const char *text) { system(text); }`,
     'allowed.c': 'int allowed(void) { return 0; }',
     'enabled.c': 'int enabled = 0;',
     'handler.c': 'void ignore(const char *), run(const char *); void (*handler)(const char *) = ignore;',
-    'writer.c': '',
+    'writer.c': 'void set(void) {}',
   });
   t.deepEqual((await check()).places, []);
   t.deepEqual((await checkAfter({ 'allowed.c': 'int allowed(void) { return 1; }' })).places, ['main.c:3']);

@@ -8,7 +8,8 @@ import { InputError } from '../../base/errors.js';
 import { fileErrorCause } from '../../base/text-file.js';
 import { BatchRun, type Batch } from './batch.js';
 import { Board } from './board.js';
-import type { Completion, Order, WorkerProcess } from './worker-process.js';
+import { Janitor } from './janitor.js';
+import { WorkerProcess, type Completion, type Order } from './worker-process.js';
 
 /** A batch that has taken this long is worth the start of more workers. */
 const PATIENCE_MILLISECONDS = 250;
@@ -28,6 +29,7 @@ export class Pool {
   private readonly files = new WeakMap<object, string>();
   private queue?: PQueue;
   private scratch?: string;
+  private janitor?: Janitor;
   private offer?: Offer;
   private wake: () => void = () => {};
   private fileCount = 0;
@@ -59,10 +61,7 @@ export class Pool {
   async prepare(processes: number, isIsolated: boolean): Promise<void> {
     const wanted = Math.min(processes, this.size) - (isIsolated ? 0 : 1);
     if (wanted <= this.workers.size || this.idleDeaths >= MAX_IDLE_DEATHS) return;
-    const [{ default: Queue }, { WorkerProcess }] = await Promise.all([
-      import('p-queue'),
-      import('./worker-process.js'),
-    ]);
+    const { default: Queue } = await import('p-queue');
     const queue = (this.queue ??= new Queue({ concurrency: this.size }));
     const scratch = this.scratchFolder();
     const serve = async (): Promise<void> => {
@@ -113,6 +112,7 @@ export class Pool {
     this.isClosed = true;
     for (const worker of this.workers) worker.stop();
     if (this.scratch !== undefined) rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3 });
+    this.janitor?.dismiss();
   }
 
   private open<Job, Result extends object>(run: BatchRun<Job, Result>): void {
@@ -125,12 +125,20 @@ export class Pool {
 
   private async supervise(worker: WorkerProcess): Promise<void> {
     this.workers.add(worker);
+    this.tellJanitor();
     for (const orderOf of this.briefings) worker.send(orderOf());
     if (this.offer) worker.send(this.offer.order);
     const cause = await worker.ended;
     this.workers.delete(worker);
+    if (this.isClosed) return;
+    this.tellJanitor();
     if (!this.offer?.run.loseJobOf(worker.id, cause)) this.idleDeaths++;
     this.wake();
+  }
+
+  private tellJanitor(): void {
+    this.janitor ??= new Janitor(this.scratchFolder());
+    this.janitor.watch([...this.workers].map(({ id }) => id));
   }
 
   private accept({ batch, index }: Completion): void {
