@@ -25,6 +25,9 @@ Summaries:
   - Name: __taintscan_index
     Takes: size_t index, size_t count
     Effects: { Index: index, Count: count }
+  - Name: __taintscan_element
+    Takes: const void *first, ptrdiff_t index, size_t size
+    Returns: first + index * size
   - Name: __taintscan_copy
     Takes: void *to, const void *from, size_t size
     Effects: { Copy: from, To: to, Size: size }

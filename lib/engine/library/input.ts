@@ -59,7 +59,11 @@ export interface Delivery {
 export function readInput(call: LibraryCall, use: StreamUse, size: Term | null | undefined): Delivery {
   const { state, site } = call;
   const handle = use.handle && call.value(use.handle);
-  if (handle?.kind === 'number' && handle.term.parts.length === 0 && handle.term.constant === NO_DESCRIPTOR) {
+  if (
+    handle?.kind === 'number' &&
+    handle.term.parts.length === 0 &&
+    BigInt.asIntN(64, handle.term.constant) === NO_DESCRIPTOR
+  ) {
     return { taint: undefined, inputOffset: undefined };
   }
   const stream = handle

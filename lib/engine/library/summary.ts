@@ -8,11 +8,12 @@ import { withStringFact } from '../memory/edits.js';
 import { unknownFill } from '../memory/object.js';
 import { fixedOffset } from '../memory/spans.js';
 import { store, storeBytes } from '../memory/store.js';
+import { withoutWraps } from '../numbers/constraints.js';
 import { BOOLEAN, NOT_ZERO } from '../numbers/ranges.js';
 import { add, constantTerm, times } from '../numbers/terms.js';
 import { recordEffect } from '../provenance/library-uses.js';
 import type { State } from '../state.js';
-import type { Value } from '../values.js';
+import { numberValue, type Value } from '../values.js';
 import { LibraryCall } from './call.js';
 import { demandBytes } from './demands.js';
 import { seekableStream, setPosition, streamOf } from './input.js';
@@ -85,9 +86,11 @@ function apply(call: LibraryCall, effect: Exclude<Effect, { kind: 'call' }>): bo
   else if (effect.kind === 'scan') scan(call, effect);
   else if (effect.kind === 'seek') seek(call, effect);
   else if (effect.kind === 'canonicalPath') markCanonical(call, effect);
-  else if (effect.kind === 'index')
-    listeners.index(state, site, call.number(effect.index), call.term(effect.count), '');
-  else if (effect.kind === 'repeat') listeners.loopBound(state, site, call.number(effect.count));
+  else if (effect.kind === 'index') {
+    // A negative index arrives as a huge `size_t`.
+    const { term, taint } = call.number(effect.index);
+    if (taint) listeners.index(state, site, numberValue(withoutWraps(term), taint), call.term(effect.count), '');
+  } else if (effect.kind === 'repeat') listeners.loopBound(state, site, call.number(effect.count));
   else if (effect.kind === 'store') {
     const [to, type] = [call.value(effect.to), call.typeOf(effect.type)];
     if (to.kind === 'pointer') store(state, to, type, valueOfOutcome(call, effect.value, type));

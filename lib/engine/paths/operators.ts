@@ -2,9 +2,11 @@
 import type { Binary, BinaryOperator, Unary } from '../../ir/instructions.js';
 import { isFloat, isSigned } from '../../ir/scalar-types.js';
 import { termOf } from '../conversions.js';
+import { taintInside } from '../memory/retaint.js';
+import { spanOf } from '../memory/spans.js';
 import { operate, wrapInto } from '../numbers/arithmetic.js';
 import { NOT_ZERO, TYPE_RANGES } from '../numbers/ranges.js';
-import { plus, subtract, times, type Term } from '../numbers/terms.js';
+import { dependsOnInput, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { reinterpreted, uniteTaint } from '../taint/labels.js';
 import type { Site } from '../taint/trace.js';
@@ -54,7 +56,9 @@ export function applyBinary(state: State, site: Site, instruction: Binary, left:
     const distance = isSameObject
       ? subtract(left.offset, right.offset)
       : subtract(termOf(state, left), termOf(state, right));
-    return numberValue(distance, taint);
+    // The end of a library container carries no taint of its own, although input may have chosen where it lies.
+    const isChosen = isSameObject && !taint && dependsOnInput(distance);
+    return numberValue(distance, isChosen ? taintInside(state, right, spanOf(state, right, distance)) : taint);
   }
   const second = termOf(state, right);
   if (operator === 'div' || operator === 'rem') {
