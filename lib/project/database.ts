@@ -34,7 +34,7 @@ export function locateBuildInformation(path: string): string {
 }
 
 export function isFlagsFile(path: string): boolean {
-  return path.endsWith('.txt');
+  return /\.txt$/i.test(path);
 }
 
 /** One flag a line. People also write `-I include` on one line, which can only mean two words. */
