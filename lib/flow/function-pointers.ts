@@ -4,8 +4,12 @@ import { isDefined, type DefinedFunction, type Program, type ProgramFunction } f
 
 /** Somewhere that can hold the address of a function. */
 class Holder {
-  readonly functions = new Set<ProgramFunction>();
-  readonly listeners: ((held: ProgramFunction) => void)[] = [];
+  /** A bit for each function whose address is taken, so that a whole table of them moves in one step. */
+  functions = 0n;
+  /** Where addresses go from here. Worked out on demand, as these edges can form cycles. */
+  next?: readonly Holder[];
+
+  constructor(readonly findNext: () => Holder[]) {}
 }
 
 function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
@@ -29,7 +33,9 @@ export class FunctionPointers {
   private readonly resultUses = new Map<ProgramFunction, { reader: DefinedFunction; node: FlowNode }[]>();
   private readonly bySignature = new Map<string, ProgramFunction[]>();
   private readonly overriders = new Map<string, ProgramFunction[]>();
-  private readonly pending: [Holder, ProgramFunction][] = [];
+  private readonly bits = new Map<ProgramFunction, bigint>();
+  private readonly functionLists = new Map<bigint, readonly ProgramFunction[]>();
+  private readonly pending = new Set<Holder>();
 
   constructor(program: Program) {
     const defined = program.functions.filter(isDefined);
@@ -48,16 +54,21 @@ export class FunctionPointers {
         if (held) this.takeAddress(this.localHolder(subject, node), held);
       }
     }
-    for (let next = this.pending.pop(); next; next = this.pending.pop()) {
-      for (const listener of next[0].listeners) listener(next[1]);
+    for (const holder of this.pending) {
+      this.pending.delete(holder);
+      for (const next of (holder.next ??= holder.findNext())) this.put(next, holder.functions);
     }
     for (const taken of this.addressTaken) addTo(this.bySignature, taken.declaration.signature, taken);
   }
 
-  functionsAt(owner: ProgramFunction, origins: readonly FlowNode[]): ProgramFunction[] {
+  functionsAt(owner: ProgramFunction, origins: readonly FlowNode[]): readonly ProgramFunction[] {
     const holders = this.local.get(owner);
-    const functions = new Set(origins.flatMap((origin) => [...(holders?.get(origin)?.functions ?? [])]));
-    return [...functions].sort((left, right) => left.id - right.id);
+    const held = origins.reduce((all, origin) => all | (holders?.get(origin)?.functions ?? 0n), 0n);
+    const functions =
+      this.functionLists.get(held) ??
+      [...this.addressTaken].filter((taken) => held & this.bits.get(taken)!).sort((left, right) => left.id - right.id);
+    this.functionLists.set(held, functions);
+    return functions;
   }
 
   /** Virtual calls go by method; others by where addresses flow, and failing that by type. */
@@ -88,22 +99,23 @@ export class FunctionPointers {
 
   private takeAddress(holder: Holder, held: ProgramFunction): void {
     this.addressTaken.add(held);
-    this.put(holder, held);
+    if (!this.bits.has(held)) this.bits.set(held, 1n << BigInt(this.bits.size));
+    this.put(holder, this.bits.get(held)!);
   }
 
-  private put(holder: Holder, held: ProgramFunction): void {
-    if (holder.functions.has(held)) return;
-    holder.functions.add(held);
-    this.pending.push([holder, held]);
+  private put(holder: Holder, functions: bigint): void {
+    const united = holder.functions | functions;
+    if (united === holder.functions) return;
+    holder.functions = united;
+    this.pending.add(holder);
   }
 
   private sharedHolder(key: string): Holder {
     let holder = this.shared.get(key);
     if (!holder) {
-      this.shared.set(key, (holder = new Holder()));
-      for (const { reader, node } of this.readers.get(key) ?? []) {
-        holder.listeners.push((held) => this.put(this.localHolder(reader, node), held));
-      }
+      const readers = this.readers.get(key) ?? [];
+      holder = new Holder(() => readers.map(({ reader, node }) => this.localHolder(reader, node)));
+      this.shared.set(key, holder);
     }
     return holder;
   }
@@ -112,33 +124,29 @@ export class FunctionPointers {
     const holders = this.local.get(owner) ?? new Map<FlowNode, Holder>();
     this.local.set(owner, holders);
     let holder = holders.get(node);
-    if (!holder) {
-      holders.set(node, (holder = new Holder()));
-      for (const next of this.nextHolders(owner, node)) holder.listeners.push((held) => this.put(next(), held));
-    }
+    if (!holder) holders.set(node, (holder = new Holder(() => this.nextHolders(owner, node))));
     return holder;
   }
 
-  /** Where an address goes from a node. Holders are made on demand, as these edges can form cycles. */
-  private nextHolders(owner: DefinedFunction, node: FlowNode): (() => Holder)[] {
+  private nextHolders(owner: DefinedFunction, node: FlowNode): Holder[] {
     const { pointerStores, named, calls, result } = owner.definition.flow;
-    const next: (() => Holder)[] = [];
+    const next: Holder[] = [];
     for (let index = 0; index < pointerStores.length; index += 2) {
       if (pointerStores[index] !== node) continue;
       const target = pointerStores[index + 1];
       const place = named.find((candidate) => candidate.node === target || candidate.pointee === target);
       const key = place && keyOf(owner, place);
-      next.push(() => (key === undefined ? this.localHolder(owner, target) : this.sharedHolder(key)));
+      next.push(key === undefined ? this.localHolder(owner, target) : this.sharedHolder(key));
     }
     if (node === result) {
-      for (const use of this.resultUses.get(owner) ?? []) next.push(() => this.localHolder(use.reader, use.node));
+      for (const use of this.resultUses.get(owner) ?? []) next.push(this.localHolder(use.reader, use.node));
     }
     for (const call of calls) {
       call.arguments.forEach(({ origins }, position) => {
         if (!origins.includes(node)) return;
         for (const callee of this.staticTargets(owner, call)) {
           if (isDefined(callee) && position < callee.declaration.parameters.length) {
-            next.push(() => this.localHolder(callee, position));
+            next.push(this.localHolder(callee, position));
           }
         }
       });
