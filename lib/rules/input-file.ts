@@ -20,10 +20,10 @@ export function errorAt({ file, line, column }: Location, cause: string): InputE
 export function closestTo(word: string, candidates: Iterable<string>): string | undefined {
   const { distance } = loadModule<typeof Levenshtein>('fastest-levenshtein');
   let best: string | undefined;
-  let bound = Math.floor(word.length / 3) + 1;
+  let bound = word.length < 4 ? 2 : Math.max(3, Math.floor(word.length / 3) + 1);
   for (const candidate of candidates) {
     const gap = distance(word.toLowerCase(), candidate.toLowerCase());
-    if (gap < bound || (gap === bound && best === undefined && word.length > 3)) [best, bound] = [candidate, gap];
+    if (gap < bound) [best, bound] = [candidate, gap];
   }
   return best;
 }

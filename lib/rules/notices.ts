@@ -141,7 +141,7 @@ function whyUnmatched(match: Match, functions: readonly DeclaredFunction[]): str
   }
   const qualified = namesakes.map(({ identity }) => [...identity.scope, name].join('::')).sort();
   const closest = qualified.at(0) ?? closestTo(name, functions.map(({ identity }) => identity.name).sort());
-  return `matched no function${closest === undefined ? '' : `; did you mean '${closest}'?`}`;
+  return `matched no function${closest === undefined ? ' that the program defines or uses' : `; did you mean '${closest}'?`}`;
 }
 
 function abiNotices({ lines }: AbiList): Required<RuleNotice>[] {
