@@ -20,7 +20,7 @@ import {
 } from './object.js';
 
 const MAX_LOOSE_CELLS = 10;
-const MAX_STRING_FACTS = 4;
+export const MAX_STRING_FACTS = 4;
 
 /** The part of a cell between two offsets. Part of a scalar is a run of bytes. */
 export function cut(state: State, cell: Cell, start: number, end: number): Cell {

@@ -1,5 +1,5 @@
 // Finds one content for an object that two paths left differently.
-import { cut, withScattered } from '../memory/edits.js';
+import { cut, MAX_STRING_FACTS, withScattered } from '../memory/edits.js';
 import { taintOfPart } from '../memory/fills.js';
 import { valueAt } from '../memory/load.js';
 import {
@@ -142,7 +142,7 @@ function joinStrings(join: ValueJoin, left: MemoryObject, right: MemoryObject): 
   // Without its terminator, a trusted string would run on into the untrusted bytes that it was written over.
   if (isTainted && starts.length === 0 && !isUnchanged) starts.push(constantTerm(0));
   return starts
-    .filter((start, index) => starts.findIndex((other) => sameTerm(other, start)) === index)
+    .filter((start, index) => starts.findIndex((other) => sameTerm(other, start)) === index).slice(0, MAX_STRING_FACTS)
     .flatMap((start): StringFact | [] => {
       const factIn = (object: MemoryObject): StringFact | undefined =>
         object.strings.find((fact) => sameTerm(fact.start, start));
