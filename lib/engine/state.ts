@@ -4,7 +4,7 @@ import { holdsTaint, type MemoryObject } from './memory/object.js';
 import type { Region } from './memory/region.js';
 import type { Numbers } from './numbers/arithmetic.js';
 import { assume } from './numbers/assume.js';
-import { NO_CONSTRAINTS, rangeOf, type Constraints } from './numbers/constraints.js';
+import { NO_CONSTRAINTS, quickRange, rangeOf, type Constraints } from './numbers/constraints.js';
 import { intersect, isSubset, type Ranges } from './numbers/ranges.js';
 import type { Symbols } from './numbers/symbols.js';
 import type { Atom, Term } from './numbers/terms.js';
@@ -150,7 +150,7 @@ export class State implements Numbers {
     if (constraints === this.constraints) return;
     this.constraints = constraints;
     for (const watch of this.watches) {
-      const range = rangeOf(constraints, watch.term, watch.term.parts.length > 1 ? 1 : 0);
+      const range = watch.term.parts.length > 1 ? rangeOf(constraints, watch.term) : quickRange(constraints, watch.term);
       const holds = isSubset(range, watch.ranges);
       if (!holds && intersect(range, watch.ranges).length > 0) continue;
       if (!this.watches.includes(watch)) continue;

@@ -48,7 +48,7 @@ export interface Numbers extends Vetting {
 }
 
 /** A term that is computed from more atoms than this is replaced by its range, so that queries stay cheap. */
-const MAX_WEIGHT = 14;
+const MAX_WEIGHT = 12;
 const WIDE_TYPE = 1n << 31n;
 
 /** What `left - right` must be for each comparison to hold. */

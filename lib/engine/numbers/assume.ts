@@ -21,7 +21,7 @@ import {
 import { commonFactor, constantOf, factorOf, sameParts, type Atom, type Origin, type Term } from './terms.js';
 
 /** Older relations are forgotten first, those between trusted numbers before the others. */
-const MAX_RELATIONS = 24;
+const MAX_RELATIONS = 16;
 
 type Assumed = Constraints | undefined;
 

@@ -5,7 +5,6 @@ import {
   BOOLEAN,
   highest,
   intersect,
-  interval,
   isSubset,
   lowest,
   ONLY_ZERO,
@@ -36,8 +35,7 @@ export const NO_CONSTRAINTS: Constraints = { ranges: undefined, relations: [] };
 
 const ONLY_ONE: Ranges = [1n, 1n];
 
-/** How many relations may be chained to bound a term. */
-const RELATION_DEPTH = 2;
+const MAX_RELATIONS_TRIED = 6;
 
 /** After `if (a > limit / b) fail`, the product of `a` and `b` is at most `limit`. */
 function productLimit(constraints: Constraints, left: Term, right: Term): bigint | undefined {
@@ -48,7 +46,7 @@ function productLimit(constraints: Constraints, left: Term, right: Term): bigint
       const isDivisor = (term: Term): boolean =>
         onlyValue(quickRange(constraints, subtract(term, origin.right))) === 0n;
       const other = isDivisor(right) ? left : isDivisor(left) ? right : undefined;
-      if (other && highest(rangeOf(constraints, subtract(other, atom.term), 1)) <= 0n) {
+      if (other && highest(statedRange(constraints, subtract(other, atom.term))) <= 0n) {
         return highest(quickRange(constraints, origin.left));
       }
     }
@@ -60,17 +58,17 @@ function derivedRange(constraints: Constraints, atom: Atom): Ranges | undefined 
   const { origin } = atom;
   switch (origin.kind) {
     case 'operation': {
-      const left = rangeOf(constraints, origin.left, 1);
-      const right = rangeOf(constraints, origin.right, 1);
+      const left = statedRange(constraints, origin.left);
+      const right = statedRange(constraints, origin.right);
       const range = operationRange(origin.operator, left, right);
       if (origin.operator !== 'mul' || !atom.influence || lowest(left) < 0n || lowest(right) < 0n) return range;
       const limit = productLimit(constraints, origin.left, origin.right);
       return limit === undefined ? range : intersect(range, [0n, limit]);
     }
     case 'wrap':
-      return wrapRanges(rangeOf(constraints, origin.of, 1), atom.range);
+      return wrapRanges(statedRange(constraints, origin.of), atom.range);
     case 'test': {
-      const range = rangeOf(constraints, origin.of, 1);
+      const range = statedRange(constraints, origin.of);
       if (isSubset(range, origin.ranges)) return ONLY_ONE;
       return intersect(range, origin.ranges).length === 0 ? ONLY_ZERO : BOOLEAN;
     }
@@ -86,9 +84,33 @@ function narrowed(range: Ranges, by: Ranges): Ranges {
 }
 
 export function atomRange(constraints: Constraints, atom: Atom): Ranges {
+  if (atom.rangedUnder === constraints) return atom.lastRange;
   const recorded = lookUp(constraints.ranges, atom.id)?.ranges ?? atom.range;
   const derived = atom.weight > 1 ? derivedRange(constraints, atom) : undefined;
-  return derived ? narrowed(recorded, derived) : recorded;
+  atom.rangedUnder = constraints;
+  atom.lastReach = atom.lastTrustingReach = undefined;
+  return (atom.lastRange = derived ? narrowed(recorded, derived) : recorded);
+}
+
+/** The atom's range before any path has learnt anything of it. */
+export function naturalRange(atom: Atom): Ranges {
+  const { origin, range } = atom;
+  const rangeOfTerm = (term: Term): Ranges => sumRange(term, naturalRange);
+  if (origin.kind === 'wrap') return wrapRanges(rangeOfTerm(origin.of), range);
+  return origin.kind === 'operation' ? operationRange(origin.operator, rangeOfTerm(origin.left), rangeOfTerm(origin.right)) : range;
+}
+
+function sumRange({ parts, constant }: Term, rangeOfAtom: (atom: Atom) => Ranges): Ranges {
+  let low = constant;
+  let high = constant;
+  for (const { atom, factor } of parts) {
+    const range = rangeOfAtom(atom);
+    const least = factor > 0n ? lowest(range) : highest(range);
+    const most = factor > 0n ? highest(range) : lowest(range);
+    low += factor === 1n ? least : factor * least;
+    high += factor === 1n ? most : factor * most;
+  }
+  return [low, high];
 }
 
 /** The range of a term from those of its atoms alone. */
@@ -96,53 +118,80 @@ export function quickRange(constraints: Constraints, term: Term): Ranges {
   const { parts, constant } = term;
   if (parts.length === 0) return [constant, constant];
   if (parts.length === 1) return shift(scale(atomRange(constraints, parts[0].atom), parts[0].factor), constant);
-  let low = constant;
-  let high = constant;
-  for (const { atom, factor } of parts) {
-    const range = atomRange(constraints, atom);
-    low += factor * (factor > 0n ? lowest(range) : highest(range));
-    high += factor * (factor > 0n ? highest(range) : lowest(range));
-  }
-  return [low, high];
+  return sumRange(term, (atom) => atomRange(constraints, atom));
 }
 
-/** Visits each way to write `term` as a multiple of a relation's sum, whose range is `known`, plus a `rest`. */
+/** The number by which the sum's parts must be multiplied to give the term's, or 0. */
+function ratioOf({ parts }: Term, sum: Term): bigint {
+  if (parts.length !== sum.parts.length) return 0n;
+  for (let index = 0; index < parts.length; index++) if (parts[index].atom !== sum.parts[index].atom) return 0n;
+  const ratio = parts[0].factor / sum.parts[0].factor;
+  return parts.every(({ factor }, index) => factor === ratio * sum.parts[index].factor) ? ratio : 0n;
+}
+
+/** The range of a term from those of its atoms, and from a relation about exactly this sum. */
+function statedRange(constraints: Constraints, term: Term): Ranges {
+  const range = quickRange(constraints, term);
+  if (term.parts.length < 2 || !term.parts[0].atom.isRelated) return range;
+  for (const { sum, ranges } of constraints.relations) {
+    const ratio = ratioOf(term, sum);
+    if (ratio !== 0n) return narrowed(range, shift(scale(ranges, ratio), term.constant));
+  }
+  return range;
+}
+
+/**
+ * Visits the ways to write `term` as a multiple of a relation's sum, whose range is `known`, plus a `rest` that is not
+ * much longer than the term. The newest relations come first.
+ */
 export function forEachRelation(
   constraints: Constraints,
   term: Term,
-  visit: (known: Ranges, rest: Term, others: Constraints) => void,
+  visit: (known: Ranges, rest: Term, relation: Relation) => void,
+  except?: Relation,
 ): void {
-  if (!term.parts.some((part) => part.atom.isRelated)) return;
+  const { parts } = term;
+  if (!parts.some((part) => part.atom.isRelated)) return;
   const { relations } = constraints;
-  for (let index = 0; index < relations.length; index++) {
-    const { sum, ranges } = relations[index];
+  let visits = 0;
+  for (let index = relations.length - 1; index >= 0 && visits < MAX_RELATIONS_TRIED; index--) {
+    const relation = relations[index];
+    const { sum } = relation;
+    let common = 0;
+    for (const { atom } of sum.parts) for (const part of parts) if (part.atom === atom) common++;
+    if (common === 0 || sum.parts.length - 2 * common > 1 || relation === except) continue;
     let tried = 0n;
     for (const { atom, factor } of sum.parts) {
       const own = factorOf(term, atom);
-      if (own === 0n || own % factor !== 0n || own / factor === tried) continue;
+      if (own === 0n || own === tried * factor || own % factor !== 0n) continue;
       tried = own / factor;
-      const others = { ranges: constraints.ranges, relations: relations.toSpliced(index, 1) };
-      visit(scale(ranges, tried), add(term, times(sum, -tried)), others);
+      visits++;
+      visit(scale(relation.ranges, tried), add(term, times(sum, -tried)), relation);
     }
   }
 }
 
-/** Covers every value that the term can have on the path. Never empty. */
-export function rangeOf(constraints: Constraints, term: Term, depth: number = RELATION_DEPTH): Ranges {
-  let range = quickRange(constraints, term);
-  if (depth === 0 || term.parts.length === 0) return range;
-  forEachRelation(constraints, term, (known, rest, others) => {
-    const restRange = rest.parts.length > term.parts.length + 1 ? undefined : rangeOf(others, rest, depth - 1);
-    if (!restRange) return;
+function relatedRange(constraints: Constraints, term: Term): Ranges {
+  let range = statedRange(constraints, term);
+  forEachRelation(constraints, term, (known, rest) => {
+    if (rest.parts.length === 0) return;
+    const restRange = statedRange(constraints, rest);
     const offset = onlyValue(restRange);
-    const implied =
-      offset === undefined
-        ? interval(lowest(known) + lowest(restRange), highest(known) + highest(restRange))
-        : shift(known, offset);
-    range = narrowed(range, implied);
+    const low = lowest(known) + lowest(restRange);
+    const high = highest(known) + highest(restRange);
+    if (offset !== undefined) range = narrowed(range, shift(known, offset));
+    else if (low > lowest(range) || high < highest(range)) range = narrowed(range, [low, high]);
   });
-  const plain = term.parts.length > 1 ? withoutIdleWraps(constraints, term) : term;
-  return plain === term ? range : narrowed(range, rangeOf(constraints, plain, depth));
+  return range;
+}
+
+/** Covers every value that the term can have on the path. Never empty. */
+export function rangeOf(constraints: Constraints, term: Term): Ranges {
+  if (term.parts.length === 0) return [term.constant, term.constant];
+  if (constraints.relations.length === 0 && term.parts.length === 1) return quickRange(constraints, term);
+  const range = relatedRange(constraints, term);
+  const plain = withoutIdleWraps(constraints, term);
+  return plain === term ? range : narrowed(range, relatedRange(constraints, plain));
 }
 
 /** Replaces the atoms for which `replacement` gives a term; the same object if there are none. */
@@ -159,7 +208,7 @@ export function substitute(term: Term, replacement: (atom: Atom) => Term | undef
 export function withoutIdleWraps(constraints: Constraints, term: Term): Term {
   return substitute(term, (atom) => {
     if (atom.origin.kind !== 'wrap') return undefined;
-    const inner = rangeOf(constraints, atom.origin.of, 1);
+    const inner = statedRange(constraints, atom.origin.of);
     const offset = wrapOffset(lowest(inner), atom.range);
     if (highest(inner) + offset > highest(atom.range)) return undefined;
     return plus(withoutIdleWraps(constraints, atom.origin.of), offset);
@@ -190,5 +239,6 @@ export function valueOf(constraints: Constraints, term: Term): bigint | undefine
 }
 
 export function isAtMost(constraints: Constraints, left: Term, right: Term): boolean {
-  return highest(rangeOf(constraints, subtract(left, right))) <= 0n;
+  const difference = subtract(left, right);
+  return highest(quickRange(constraints, difference)) <= 0n || highest(rangeOf(constraints, difference)) <= 0n;
 }

@@ -1,19 +1,9 @@
 // The operations that are not linear, on exact integers and on their ranges.
-import {
-  ANY_VALUE,
-  contains,
-  highest,
-  intersect,
-  larger,
-  lowest,
-  NOT_ZERO,
-  onlyValue,
-  smaller,
-  type Ranges,
-} from './ranges.js';
+import { ANY_VALUE, contains, highest, INFINITY, intersect, larger, lowest, NOT_ZERO, onlyValue, smaller, type Ranges } from './ranges.js';
 import type { Operator } from './terms.js';
 
 const MAX_SHIFT = 127n;
+const SHIFT_COUNTS: Ranges = [0n, MAX_SHIFT];
 
 /** Undefined where C leaves it so. */
 export function compute(operator: Operator, left: bigint, right: bigint): bigint | undefined {
@@ -44,11 +34,17 @@ export function compute(operator: Operator, left: bigint, right: bigint): bigint
 /** For an operation that is monotonic in each operand between the given ends. */
 function corners(operator: Operator, left: Ranges, rightEnds: readonly bigint[]): Ranges {
   if (rightEnds.length === 0) return ANY_VALUE;
-  const results = rightEnds.flatMap((end) => [
-    compute(operator, lowest(left), end)!,
-    compute(operator, highest(left), end)!,
-  ]);
-  return [results.reduce(smaller), results.reduce(larger)];
+  let low = INFINITY;
+  let high = -INFINITY;
+  for (let index = 0; index < rightEnds.length; index++) {
+    const end = rightEnds[index];
+    if (index > 0 && end === rightEnds[index - 1]) continue;
+    const first = compute(operator, lowest(left), end)!;
+    const second = compute(operator, highest(left), end)!;
+    low = smaller(low, smaller(first, second));
+    high = larger(high, larger(first, second));
+  }
+  return [larger(low, -INFINITY), smaller(high, INFINITY)];
 }
 
 /** The least number of the form 2^n - 1 that is not below `value`. */
@@ -88,7 +84,7 @@ export function operationRange(operator: Operator, left: Ranges, right: Ranges):
     }
     case 'shl':
     case 'shr':
-      return corners(operator, left, intersect(right, [0n, MAX_SHIFT]));
+      return corners(operator, left, intersect([lowest(right), highest(right)], SHIFT_COUNTS));
     case 'min':
     case 'max':
       return corners(operator, left, [lowest(right), highest(right)]);

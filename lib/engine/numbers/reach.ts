@@ -4,11 +4,7 @@ import { lookUp } from '../int-map.js';
 import { assume } from './assume.js';
 import {
   atomRange,
-  forEachRelation,
-  NO_CONSTRAINTS,
-  rangeOf,
-  withoutIdleWraps,
-  type Constraints,
+  forEachRelation, naturalRange, quickRange, withoutIdleWraps, type Constraints, type Relation,
 } from './constraints.js';
 import { operationRange } from './operations.js';
 import {
@@ -41,11 +37,10 @@ function isFinite(bound: bigint): boolean {
 
 function operandReach(constraints: Constraints, term: Term, typical: bigint, options: ReachOptions): Ranges {
   if (!dependsOnInput(term)) {
-    const value = clamp(typical, rangeOf(constraints, term, 1));
+    const value = clamp(typical, quickRange(constraints, term));
     return [value, value];
   }
-  const high = highestReach(constraints, term, options);
-  return [smaller(lowestReach(constraints, term, options), high), high];
+  const high = highestReach(constraints, term, options, 1); return [smaller(-highestReach(constraints, times(term, -1n), options, 1), high), high];
 }
 
 function operationReach(
@@ -65,9 +60,13 @@ function operationReach(
 
 function derivedReach(constraints: Constraints, atom: Atom, options: ReachOptions): Ranges | undefined {
   const { origin } = atom;
-  if (origin.kind === 'operation') return operationReach(constraints, origin, options);
-  if (origin.kind === 'wrap') return wrapRanges(operandReach(constraints, origin.of, 0n, options), atom.range);
-  return atom.influence?.reach;
+  if (origin.kind !== 'operation' && origin.kind !== 'wrap') return atom.influence?.reach;
+  const memo = options.trustsMeasures ? 'lastTrustingReach' : 'lastReach';
+  if (atom[memo] || atom.isInQuestion) return atom[memo];
+  atom.isInQuestion = true;
+  const reach = origin.kind === 'wrap' ? wrapRanges(operandReach(constraints, origin.of, 0n, options), atom.range) : operationReach(constraints, origin, options);
+  atom.isInQuestion = false;
+  return (atom[memo] = reach);
 }
 
 /** The end of the atom's range that input can drive it to, or else the end that does no harm. */
@@ -84,18 +83,13 @@ function atomReach(constraints: Constraints, atom: Atom, upwards: boolean, optio
 export function highestReach(
   constraints: Constraints,
   term: Term,
-  options: ReachOptions = {},
-  depth: number = RELATION_DEPTH,
-): bigint {
+  options: ReachOptions = {}, depth: number = RELATION_DEPTH, used?: Relation): bigint {
   let bound = term.constant;
   for (const { atom, factor } of term.parts) bound += factor * atomReach(constraints, atom, factor > 0n, options);
   if (depth === 0 || !dependsOnInput(term)) return bound;
-  forEachRelation(constraints, term, (known, rest, others) => {
-    if (!isFinite(highest(known)) || rest.parts.length > term.parts.length + 2) return;
-    const implied = highest(known) + highestReach(others, rest, options, depth - 1);
+  forEachRelation(constraints, term, (known, rest, relation) => { if (!isFinite(highest(known))) return; const implied = highest(known) + highestReach(constraints, rest, options, depth - 1, relation);
     // A bound by a trusted unknown, which may be taken as 0, does not put the term below its own least value.
-    bound = smaller(bound, larger(implied, lowest(rangeOf(constraints, term, 0))));
-  });
+    if (implied < bound) bound = smaller(bound, larger(implied, lowest(quickRange(constraints, term)))); }, used);
   const plain = withoutIdleWraps(constraints, term);
   return plain === term ? bound : smaller(bound, highestReach(constraints, plain, options, depth));
 }
@@ -151,31 +145,30 @@ function isAtomBounded(constraints: Constraints, atom: Atom, vetting: Vetting): 
     return true;
   const recorded = lookUp(constraints.ranges, atom.id)?.ranges;
   if (recorded) {
-    const natural = highest(atomRange(NO_CONSTRAINTS, atom));
+    const natural = highest(naturalRange(atom));
     // Excluding only the very last values, as `n != -1` does, is no check; nor is a computed value's sign.
     if (highest(recorded) < (atom.weight > 1 ? natural / 2n : natural - 2n)) return true;
   }
-  if (origin.kind === 'operation') return isOperationBounded(constraints, origin, vetting);
-  return origin.kind === 'wrap' && isChecked(constraints, origin.of, vetting);
+  if ((origin.kind !== 'operation' && origin.kind !== 'wrap') || atom.isInQuestion) return false;
+  atom.isInQuestion = true;
+  const isBounded = origin.kind === 'wrap' ? isChecked(constraints, origin.of, vetting) : isOperationBounded(constraints, origin, vetting);
+  atom.isInQuestion = false;
+  return isBounded;
 }
 
 /** Whether a constant, a trusted value or the amount of data at hand bounds it from above. */
 export function isBoundedAbove(
   constraints: Constraints,
   term: Term,
-  vetting: Vetting,
-  depth: number = RELATION_DEPTH,
-): boolean {
+  vetting: Vetting, depth: number = RELATION_DEPTH, used?: Relation): boolean {
   const isPartBounded = ({ atom, factor }: Term['parts'][number]): boolean => {
     if (factor < 0n) return !atom.influence || lowestReach(constraints, atom.term) >= 0n;
     if (isAtomBounded(constraints, atom, vetting)) return true;
-    return depth > 0 && term.parts.length > 1 && isBoundedAbove(constraints, atom.term, vetting, depth);
+    return depth > 0 && term.parts.length > 1 && isBoundedAbove(constraints, atom.term, vetting, 1, used);
   };
   let isBounded = term.parts.every(isPartBounded);
   if (isBounded || depth === 0) return isBounded;
-  forEachRelation(constraints, term, (known, rest, others) => {
-    isBounded ||= isFinite(highest(known)) && isBoundedAbove(others, rest, vetting, depth - 1);
-  });
+  forEachRelation(constraints, term, (known, rest, relation) => { isBounded ||= isFinite(highest(known)) && isBoundedAbove(constraints, rest, vetting, depth - 1, relation); }, used);
   const plain = withoutIdleWraps(constraints, term);
   return isBounded || (plain !== term && isBoundedAbove(constraints, plain, vetting, depth));
 }

@@ -1,7 +1,7 @@
 // Symbolic integers: exact sums of multiples of atoms. Wrap-around is an atom of its own.
 import type { Region } from '../memory/region.js';
 import type { Stream } from '../taint/streams.js';
-import type { Ranges } from './ranges.js';
+import { NO_VALUES, type Ranges } from './ranges.js';
 
 export type Operator = 'mul' | 'div' | 'rem' | 'shl' | 'shr' | 'and' | 'or' | 'xor' | 'min' | 'max';
 
@@ -51,6 +51,14 @@ export class Atom {
   /** Whether any state has had it in a relation. It only spares searches. */
   isRelated: boolean = false;
   stream: Stream | undefined = undefined;
+  /** Its range under the constraints that it was last asked about. */
+  rangedUnder: object | undefined = undefined;
+  lastRange: Ranges = NO_VALUES;
+  /** Its reach under those same constraints, with amounts of data taken as untrusted and as trusted. */
+  lastReach: Ranges | undefined = undefined;
+  lastTrustingReach: Ranges | undefined = undefined;
+  /** Set while a question about it is being answered, since relations can lead back to it. */
+  isInQuestion: boolean = false;
 
   constructor(
     readonly id: number,

@@ -5,7 +5,7 @@ import { copyBytes } from '../memory/copy.js';
 import type { MemoryObject } from '../memory/object.js';
 import { roomAt } from '../memory/spans.js';
 import { assume } from '../numbers/assume.js';
-import { rangeOf, type Constraints, type Relation } from '../numbers/constraints.js';
+import { quickRange, type Constraints, type Relation } from '../numbers/constraints.js';
 import { INFINITY, intersect, isSubset, unite } from '../numbers/ranges.js';
 import { constantTerm, dependsOnInput, sameParts, subtract } from '../numbers/terms.js';
 import type { Registers, SavedRegisters, State } from '../state.js';
@@ -69,7 +69,7 @@ function joinRelations(join: ValueJoin, left: Constraints, right: Constraints): 
       const ranges = twin && unite(relation.ranges, twin.ranges);
       const bounds = ranges && (ranges.length > 2 || ranges[0] > -INFINITY / 2n || ranges[1] < INFINITY / 2n);
       if (bounds && side === 0) kept.push({ sum: relation.sum, ranges });
-      else if (!twin && isSubset(rangeOf(other, relation.sum, 1), relation.ranges)) kept.push(relation);
+      else if (!twin && isSubset(quickRange(other, relation.sum), relation.ranges)) kept.push(relation);
     }
   });
   return kept;

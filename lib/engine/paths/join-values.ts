@@ -87,7 +87,7 @@ export class ValueJoin {
     forEachRelation(state.constraints, term, (known, rest) => {
       if (highest(known) < INFINITY >> 64n && rest.parts.length > 0) bounds.push(plus(rest, highest(known)));
     });
-    return bounds.slice(-MAX_BOUNDS);
+    return bounds.slice(0, MAX_BOUNDS);
   }
 
   private keepBounds(result: Term, left: Term, right: Term): void {

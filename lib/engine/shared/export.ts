@@ -19,6 +19,7 @@ import { bytesShape, isCharacters, shapeOf, shapeOfBlend, shapeOfText } from './
 /** Data that has been through shared state this often is not followed through it again. */
 const MAX_HOPS = 2;
 const MAX_DEPTH = 4;
+const MAX_KNOWN_AMOUNT = 1n << 26n;
 
 function hopsOf(shape: Shape): number {
   return shape.kind === 'pointer'
@@ -26,8 +27,13 @@ function hopsOf(shape: Shape): number {
     : Math.min(...shape.labels.map(({ hops }) => hops));
 }
 
+/** An amount of data of no known bound cannot be shown to be too large. A library's members are in too many objects. */
+function isWorthSharing(key: string, shape: Shape): boolean {
+  return !key.startsWith('std::') && !(shape.kind === 'number' && shape.isMeasure && BigInt(shape.high) > MAX_KNOWN_AMOUNT);
+}
+
 function publish(run: Run, region: Region, key: string, part: ShapePart): void {
-  if (hopsOf(part.shape) >= MAX_HOPS) return;
+  if (hopsOf(part.shape) >= MAX_HOPS || !isWorthSharing(key, part.shape)) return;
   const global = region.global?.key;
   const index = run.published.findIndex(
     (fact) => fact.key === key && fact.global === global && isSamePlace(fact.part, part),
