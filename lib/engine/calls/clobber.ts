@@ -123,8 +123,7 @@ export function forgetWritten(state: State, writes: KeySet, roots: readonly Valu
     });
   };
   for (const root of roots) if (root.kind === 'pointer') visit(root.region, 0);
-  state.forEachObject(({ region }) => {
-    if (region.kind === 'global' || region.pointer?.kind === 'parameter') visit(region, 0);
-  });
+  for (const { region } of state.run.regions.variables) visit(region, 0);
+  for (const region of state.run.regions.parameters) visit(region, 0);
   state.clobbered = KeySet.unite([state.clobbered, writes]);
 }

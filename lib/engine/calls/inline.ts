@@ -5,7 +5,7 @@ import { Activation } from '../paths/activation.js';
 import { activationsOf, type Frame } from '../paths/frame.js';
 import { mergeStates } from '../paths/merge.js';
 import type { Run } from '../run.js';
-import type { Registers, State } from '../state.js';
+import type { State } from '../state.js';
 import type { Site } from '../taint/trace.js';
 import type { CallOutcome, Invocation } from './invocation.js';
 import { storeVariadicArguments } from './variadic.js';
@@ -28,7 +28,7 @@ export function newFrame(run: Run, subject: DefinedFunction, caller: Site | unde
 
 function enter({ state, arguments: passed, result }: Invocation, frame: Frame, standsForDeeperCalls: boolean): State {
   const { parameters } = frame.function.declaration;
-  const registers: Registers = [];
+  const registers = frame.code.newRegisters();
   parameters.forEach(({ type }, index) => {
     const argument = passed[index];
     if (!argument || type === 'aggregate' || argument.type === 'aggregate') registers[index] = argument?.value;

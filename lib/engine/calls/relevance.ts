@@ -2,9 +2,10 @@
 import type { KeySet } from '../../flow/key-set.js';
 import { portOf, SHARED, SOURCE } from '../../flow/ports.js';
 import type { DefinedFunction } from '../../flow/program.js';
-import { forEachEntry } from '../int-map.js';
+
 import { forEachPointer, taintOfCell } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
+import { type Variable } from '../memory/regions.js';
 import { CXX_INLINING_MODES, type EngineOptions } from '../options.js';
 import { activationsOf } from '../paths/frame.js';
 import type { Run } from '../run.js';
@@ -74,12 +75,8 @@ export function seesTaint(callee: DefinedFunction, { state, arguments: passed }:
   const { touches } = effects.of(callee);
   const leads = ({ value }: { value: Value }): boolean =>
     value.kind === 'pointer' && exposesTaint(state, value.region, touches, value.member?.key, POINTER_DEPTH);
-  let found = passed.some(leads);
-  forEachEntry(state.memory, ({ region }) => {
-    const isNamed = !found && region.global && touches.has(effects.numberOf(region.global.key));
-    found ||= Boolean(isNamed) && exposesTaint(state, region, touches, undefined, POINTER_DEPTH);
-  });
-  return found;
+  const isReadable = ({ region, keyNumber }: Variable): boolean => touches.has(keyNumber) && exposesTaint(state, region, touches, undefined, POINTER_DEPTH);
+  return state.run.sources.count > 0 && (passed.some(leads) || state.run.regions.variables.some(isReadable));
 }
 
 function isAllowed({ declaration, definition }: DefinedFunction, options: EngineOptions): boolean {

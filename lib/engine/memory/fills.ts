@@ -14,6 +14,9 @@ import { isScalar, type Cell, type Fill, type UnknownFill } from './object.js';
 
 export type InitialItem = InitialScalar | InitialRun;
 
+/** The ways to see some bytes. As signed and as unsigned, they must be the same number. */
+const VIEWS: Readonly<Record<ScalarType, number>> = { bool: 0, i8: 1, u8: 1, i16: 2, u16: 2, i32: 3, u32: 3, i64: 4, u64: 4, i128: 5, u128: 5, f32: 6, f64: 7, f128: 8, ptr: 9 };
+
 export function itemEnd(item: InitialItem, pointerSize: number): number {
   return item.offset + sizeOf(item.type, pointerSize) * ('values' in item ? item.values.length : 1);
 }
@@ -129,9 +132,8 @@ function valueOfUnknown(
   const { bytes } = fill;
   const offset = start - fill.origin;
   const taint = taintOfSpan(fill, start, start + sizeOf(type, state.run.target.pointerSize));
-  // The same bytes seen as signed and as unsigned must be the same number.
-  const named = type === 'ptr' || isFloat(type) || type === 'bool' ? type : type.slice(1);
-  const name = `${offset} ${named}${taint ? '!' : ''}`;
+  
+  const name = offset * 32 + VIEWS[type] * 2 + (taint ? 1 : 0);
   const known = bytes.values.get(name);
   if (known)
     return known.type === 'ptr' ? known.value : withTaint(reinterpret(state, known.value, known.type, type), taint);

@@ -9,7 +9,7 @@ import type { Region } from './region.js';
 
 /** Bytes whose values we do not know. Reading the same ones twice, also from a copy, gives the same value. */
 export class UnknownBytes {
-  readonly values: Map<string, { readonly value: Value; readonly type: ScalarType }> = new Map();
+  readonly values: Map<number, { readonly value: Value; readonly type: ScalarType }> = new Map();
 
   constructor(
     /** The region whose first content they are. */

@@ -13,9 +13,19 @@ export interface GlobalPolicy {
   readonly isOpenWorld: boolean;
 }
 
+export interface Variable {
+ readonly region: Region;
+ /** Its number in a `KeySet`. */
+ readonly keyNumber: number | undefined;
+}
+
 /** Makes the regions of one exploration. */
 export class Regions {
-  private readonly known = new Map<ProgramGlobal | ProgramFunction | string, Region>();
+  /** The globals that have been named so far and can change. */
+ readonly variables: Variable[] = [];
+ /** What the entry's parameters point to. */
+ readonly parameters: Region[] = [];
+ private readonly known = new Map<ProgramGlobal | ProgramFunction | string, Region>();
   private readonly tables = new Map<string, Blend>();
 
   constructor(
@@ -48,7 +58,9 @@ export class Regions {
   /** What an unknown pointer points to. */
   symbolic(content: { taint?: Taint; isShared?: boolean }, pointer?: Origin, details: RegionDetails = {}): Region {
     const fill = (region: Region): Fill => unknownFill(content.taint, content.isShared, region);
-    return this.make('symbolic', pointer?.kind === 'parameter' ? pointer.name : '', fill, { ...details, pointer });
+    const region = this.make('symbolic', pointer?.kind === 'parameter' ? pointer.name : '', fill, { ...details, pointer });
+    if (pointer?.kind === 'parameter') this.parameters.push(region);
+    return region;
   }
 
   /** Remembers what a part of a global's initialiser holds, since tables are long and are read in loops. */
@@ -89,7 +101,9 @@ export class Regions {
       const isPristine = isConstant || (this.policy.isProgramStart && initial !== undefined);
       const fill = (region: Region): Fill =>
         isPristine ? { kind: 'initial', global, origin: 0 } : unknownFill(undefined, true, region);
-      return this.make('global', name, fill, { global, isConstant, extent: size ? constantTerm(size) : undefined });
+      const region = this.make('global', name, fill, { global, isConstant, extent: size ? constantTerm(size) : undefined });
+      if (!isConstant) this.variables.push({ region, keyNumber: this.flow.effects.numberOf(global.key) });
+      return region;
     });
   }
 }

@@ -17,6 +17,9 @@ import { isWritable, storeBytes } from './store.js';
 /** No string in memory is longer. */
 export const MAX_LENGTH: bigint = 1n << 47n;
 
+/** A longer run of known bytes is taken as unknown. */
+const MAX_SCANNED = 4096;
+
 export interface Text {
   /** In characters. */
   readonly length: Term;
@@ -59,7 +62,7 @@ function scan(state: State, object: MemoryObject, { start, end }: ByteSpan, widt
       }
       const character = characterAt(state, cell, offset, width);
       if (character === 0) return { ...result, terminator: offset };
-      if (character === undefined || (cell.end === Infinity && !isScalar(cell) && cell.fill.kind === 'byte')) break;
+      if (character === undefined || offset - cell.start > MAX_SCANNED || (!isScalar(cell) && cell.fill.kind === 'byte' && cell.end - offset > 256)) break;
       if (offset === start + result.prefix.length * width) result.prefix += String.fromCharCode(character);
       offset += width;
     }

@@ -101,7 +101,7 @@ export class Activation {
       if (run.recorder) for (const state of states) run.recorder.reads(state, site, instruction);
       if (instruction.op !== 'call') for (const state of states) execute(state, site, instruction);
       else {
-        const outcome = runCall(site, instruction, states);
+        const outcome = runCall({ frame, at: instruction.at, call: instruction }, instruction, states);
         this.unwind(outcome.thrown, instruction.unwind);
         states = outcome.returned;
       }

@@ -2,12 +2,13 @@
 import type { ProgramFlow } from '../../flow/program-flow.js';
 import type { DefinedFunction, ProgramFunction } from '../../flow/program.js';
 import { decodeBody } from '../../flow/unit-summary.js';
-import type { BlockId, Call, Register, ScalarType, Switch } from '../../ir/instructions.js';
+import { type Block, type BlockId, type Call, type Register, type ScalarType, type Switch } from '../../ir/instructions.js';
 import { liveRegisters } from '../../ir/liveness.js';
 import { scheduleOf, type Loop, type Schedule } from '../../ir/loops.js';
-import { forEachOperand, successorsOf } from '../../ir/operands.js';
+import { definedRegister, forEachOperand, successorsOf } from '../../ir/operands.js';
 import type { FunctionBody } from '../../ir/unit.js';
 import { complement, type Ranges } from '../numbers/ranges.js';
+import { type Registers } from '../state.js';
 
 export interface LoopFacts {
   /** The blocks outside it that it leads to. */
@@ -30,26 +31,35 @@ function joined(cases: readonly (readonly [bigint, bigint])[]): Ranges {
   return ends;
 }
 
+/** Property names are kept once by the runtime, and compare by address; strings from JSON compare by content. */
+function internalised(text: string): string {
+  return Object.keys({ [text]: true })[0];
+}
+
 export class Code {
   readonly body: FunctionBody;
   readonly schedule: Schedule;
   /** For the registers that hold variables. */
   readonly types: (ScalarType | undefined)[] = [];
   readonly catches: boolean = false;
-  private liveness: Register[][] | undefined;
+  private readonly unset: Readonly<Registers>;
+ private liveness: Register[][] | undefined;
   private readonly loops = new Map<Loop, LoopFacts>();
   private readonly targets = new Map<Call, readonly ProgramFunction[]>();
+  private readonly afterCalls = new Map<Call, Register[]>();
   private readonly switches = new Map<Switch, SwitchArm[]>();
 
   constructor(private readonly subject: DefinedFunction) {
     this.body = decodeBody(subject.definition);
-    this.schedule = scheduleOf(this.body.blocks);
+    this.unset = Array.from({ length: this.body.registerCount });
+ this.schedule = scheduleOf(this.body.blocks);
     subject.declaration.parameters.forEach(
       ({ type }, index) => (this.types[index] = type === 'aggregate' ? 'ptr' : type),
     );
     for (const { instructions } of this.body.blocks) {
       for (const instruction of instructions) {
         if (instruction.op === 'caught') this.catches = true;
+        if (instruction.op === 'field') Object.assign(instruction, { key: internalised(instruction.key) });
         if (instruction.op === 'compare' || !('type' in instruction) || !('to' in instruction)) continue;
         const { to, type } = instruction;
         if (to === undefined || type === 'aggregate' || type === 'void') continue;
@@ -63,7 +73,11 @@ export class Code {
     return this.body.temporaries?.includes(register) ?? false;
   }
 
-  liveAt(block: BlockId): readonly Register[] {
+  newRegisters(): Registers {
+ return this.unset.slice();
+ }
+
+ liveAt(block: BlockId): readonly Register[] {
     return (this.liveness ??= liveRegisters(this.body))[block];
   }
 
@@ -77,6 +91,26 @@ export class Code {
     targets = flow.graph.pointers.targetsOf(this.subject, this.subject.definition.flow.calls[index]);
     this.targets.set(call, targets);
     return targets;
+  }
+
+  /** The registers whose values are still needed when a call returns or throws. */
+  liveAfter(call: Call): readonly Register[] {
+    if (this.afterCalls.size === 0) {
+      for (const block of this.body.blocks) {
+        if (block.instructions.some(({ op }) => op === 'call')) this.findLiveAfterCalls(block);
+      }
+    }
+    return this.afterCalls.get(call)!;
+  }
+
+  private findLiveAfterCalls(block: Block): void {
+    const live = new Set(successorsOf(block).flatMap((successor) => this.liveAt(successor)));
+    for (const step of [...block.instructions, block.terminator].reverse()) {
+      const defined = definedRegister(step);
+      if (defined !== undefined && this.isTemporary(defined)) live.delete(defined);
+      if (step.op === 'call') this.afterCalls.set(step, [...live]);
+      forEachOperand(step, (operand) => typeof operand === 'number' && live.add(operand));
+    }
   }
 
   factsOf(loop: Loop): LoopFacts {

@@ -2,18 +2,7 @@
 import { cut, MAX_STRING_FACTS, withScattered } from '../memory/edits.js';
 import { taintOfPart } from '../memory/fills.js';
 import { valueAt } from '../memory/load.js';
-import {
-  cellsIn,
-  holdsTaint,
-  isScalar,
-  unknownFill,
-  type Cell,
-  type Fill,
-  type LooseCell,
-  type MemoryObject,
-  type ScalarCell,
-  type StringFact,
-} from '../memory/object.js';
+import { cellsIn, firstCellAfter, holdsTaint, isScalar, unknownFill, type Cell, type Fill, type LooseCell, type MemoryObject, type ScalarCell, type StringFact } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import { terminatorOf } from '../memory/strings.js';
 import { isSubset } from '../numbers/ranges.js';
@@ -45,6 +34,9 @@ function joinFills(join: ValueJoin, left: Fill, right: Fill, taints: [Taint | un
     return (left.kind === 'unknown' || left.kind === 'byte') && left.taint !== right.taint ? { ...left, taint } : left;
   }
   if (left.kind !== 'unknown') join.hasGrown = true;
+  // Bytes that nothing has read yet can stand for any others.
+  const unread = [left, right].find((fill) => fill.kind === 'unknown' && fill.bytes.isShared && !fill.bytes.region && fill.bytes.values.size === 0);
+  if (unread && !taint) return unread;
   const importedAs = [left, right].map((fill) =>
     fill.kind === 'unknown' && fill.taint ? (fill.importedAs ?? '') : undefined,
   );
@@ -99,6 +91,13 @@ function joinScalar(
   return value === cell.value && isWritten === cell.isWritten ? cell : { ...cell, value, isWritten };
 }
 
+/** Whether the cell holds a trusted number that the other side has forgotten, so that nothing is known of the two. */
+function isForgotten(join: ValueJoin, cell: ScalarCell, other: MemoryObject): boolean {
+  if (cell.value.kind !== 'number' || cell.value.taint || join.left.run.isExhaustive) return false;
+  const counterpart = other.cells[firstCellAfter(other.cells, cell.start)];
+  return counterpart !== undefined && counterpart.start <= cell.start && counterpart.end >= cell.end && !isScalar(counterpart) && counterpart.fill.kind === 'unknown' && !counterpart.fill.taint;
+}
+
 function joinCells(join: ValueJoin, left: MemoryObject, right: MemoryObject, rest: Fill): Cell[] {
   const cells: Cell[] = [];
   const [lefts, rights] = [left.cells.filter(isScalar), right.cells.filter(isScalar)];
@@ -113,6 +112,10 @@ function joinCells(join: ValueJoin, left: MemoryObject, right: MemoryObject, res
       continue;
     }
     const twin = isLeft && rights[j]?.start === cell.start && rights[j].end === cell.end ? rights[j++] : undefined;
+    if (!twin && isForgotten(join, cell, isLeft ? right : left)) {
+      skipsScalar = true;
+      continue;
+    }
     if ((hasFills || skipsScalar) && position < cell.start)
       joinGap(join, [left, right], position, cell.start, rest, cells);
     cells.push(joinScalar(join, cell, isLeft, isLeft ? right : left, twin));

@@ -9,6 +9,7 @@ import { quickRange, type Constraints, type Relation } from '../numbers/constrai
 import { INFINITY, intersect, isSubset, unite } from '../numbers/ranges.js';
 import { constantTerm, dependsOnInput, sameParts, subtract } from '../numbers/terms.js';
 import type { Registers, SavedRegisters, State } from '../state.js';
+import { type Site } from '../taint/trace.js';
 import { pointerTo, type Pointer } from '../values.js';
 import type { Frame } from './frame.js';
 import { joinObjects } from './join-objects.js';
@@ -40,18 +41,14 @@ function joinRegister(
   return first ? join.alone(join.left, first) : second && join.alone(join.right, second);
 }
 
-function joinCallers(
-  join: ValueJoin,
-  frame: Frame | undefined,
-  left: SavedRegisters | undefined,
-  right: SavedRegisters | undefined,
-): SavedRegisters | undefined {
-  if (left === right || !left || !right || !frame) return left;
-  const count = Math.max(left.registers.length, right.registers.length);
-  const registers = Array.from({ length: count }, (_, register) =>
-    joinRegister(join, frame, left.registers, right.registers, register),
-  );
-  return { registers, caller: joinCallers(join, frame.caller?.frame, left.caller, right.caller) };
+function joinCallers(join: ValueJoin, site: Site | undefined, left: SavedRegisters | undefined, right: SavedRegisters | undefined): SavedRegisters | undefined {
+  if (left === right || !left || !right || !site) return left;
+  const { frame, call } = site;
+  const registers = frame.code.newRegisters();
+  for (const register of call ? frame.code.liveAfter(call) : left.registers.keys()) {
+    registers[register] = joinRegister(join, frame, left.registers, right.registers, register);
+  }
+  return { registers, caller: joinCallers(join, frame.caller, left.caller, right.caller) };
 }
 
 function joinRelations(join: ValueJoin, left: Constraints, right: Constraints): readonly Relation[] {
@@ -165,10 +162,10 @@ export interface Joined {
 export function joinStates(left: State, right: State, { frame, live }: Meeting, widening?: Widening): Joined {
   const join = new ValueJoin(left, right, widening);
   const state = left.fork();
-  state.registers = [];
+  state.registers = frame.code.newRegisters();
   for (const register of live)
     state.registers[register] = joinRegister(join, frame, left.registers, right.registers, register);
-  state.caller = joinCallers(join, frame.caller?.frame, left.caller, right.caller);
+  state.caller = joinCallers(join, frame.caller, left.caller, right.caller);
   const { returns } = frame.function.declaration;
   const resultType = returns === 'void' || returns === 'aggregate' ? undefined : returns;
   state.result =

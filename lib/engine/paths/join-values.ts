@@ -36,6 +36,7 @@ import { widenInfluence, widenRange, type Widening } from './widening.js';
 
 const OFFSETS: Ranges = [...TYPE_RANGES.i64];
 const MAX_BOUNDS = 3;
+const MAX_SHARED_RESULTS = 24;
 
 /** A region that stands for two, and is to hold what either does. */
 export interface StandIn {
@@ -147,7 +148,7 @@ export class ValueJoin {
     if (constantOf(left) !== undefined || constantOf(right) !== undefined) atom.stream = leftStream ?? rightStream;
     else if (leftStream?.kind === rightStream?.kind) atom.stream = leftStream;
     if (dependsOnInput(atom.term)) this.keepBounds(atom.term, left, right);
-    this.joined.push({ left, right, result: atom.term });
+    if (this.joined.length < MAX_SHARED_RESULTS) this.joined.push({ left, right, result: atom.term });
     return atom.term;
   }
 

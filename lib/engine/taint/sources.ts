@@ -9,7 +9,11 @@ export class Sources {
   private readonly known = new Map<string, FindingSource>();
   private streamCount: number = SOURCE_KINDS.length;
 
-  intern(source: FindingSource): FindingSource {
+  get count(): number {
+ return this.known.size;
+ }
+
+ intern(source: FindingSource): FindingSource {
     const key = `${source.file}:${source.line}:${source.column} ${source.kind} ${source.name} ${source.opened?.line}`;
     const interned = this.known.get(key) ?? source;
     this.known.set(key, interned);

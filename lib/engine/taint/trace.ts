@@ -2,6 +2,7 @@
 import type { PathStep } from '../../base/finding.js';
 import type { Location } from '../../base/location.js';
 import { qualifiedName } from '../../flow/program.js';
+import { type Call } from '../../ir/instructions.js';
 import { unpackPlace, type Place } from '../../ir/place.js';
 import type { Frame } from '../paths/frame.js';
 
@@ -9,6 +10,8 @@ import type { Frame } from '../paths/frame.js';
 export interface Site {
   readonly frame: Frame;
   readonly at: Place;
+  /** The instruction, if it is a call. */
+  readonly call?: Call;
 }
 
 export type Trace =
