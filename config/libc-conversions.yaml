@@ -82,18 +82,33 @@ Summaries:
     Returns: { Number: 0..64, From: value, Repeatable: true }
 
   # Byte order
-  - Name: [htons, ntohs, htobe16, be16toh, __bswap_16, __builtin_bswap16, _byteswap_ushort, _OSSwapInt16]
+  - Name: [htons, ntohs, htobe16, be16toh]
     Takes: uint16_t value
-    Returns: { Number: 0..0xffff, From: value, Repeatable: true }
-  - Name: [htonl, ntohl, htobe32, be32toh, __bswap_32, __builtin_bswap32, _byteswap_ulong, _OSSwapInt32]
+    Returns: { ByteOrder: value, Size: 2, Endian: big }
+  - Name: [htole16, le16toh]
+    Takes: uint16_t value
+    Returns: { ByteOrder: value, Size: 2, Endian: little }
+  - Name: [__bswap_16, __builtin_bswap16, _byteswap_ushort, _OSSwapInt16]
+    Takes: uint16_t value
+    Returns: { ByteOrder: value, Size: 2, Endian: reversed }
+  - Name: [htonl, ntohl, htobe32, be32toh]
     Takes: uint32_t value
-    Returns: { Number: 0..0xffffffff, From: value, Repeatable: true }
-  - Name: [htonll, ntohll, htobe64, be64toh, __bswap_64, __builtin_bswap64, _byteswap_uint64, _OSSwapInt64]
+    Returns: { ByteOrder: value, Size: 4, Endian: big }
+  - Name: [htole32, le32toh]
+    Takes: uint32_t value
+    Returns: { ByteOrder: value, Size: 4, Endian: little }
+  - Name: [__bswap_32, __builtin_bswap32, _byteswap_ulong, _OSSwapInt32]
+    Takes: uint32_t value
+    Returns: { ByteOrder: value, Size: 4, Endian: reversed }
+  - Name: [htonll, ntohll, htobe64, be64toh]
     Takes: uint64_t value
-    Returns: { Number: any, From: value, Repeatable: true }
-  - Name: [htole16, le16toh, htole32, le32toh, htole64, le64toh]
+    Returns: { ByteOrder: value, Size: 8, Endian: big }
+  - Name: [htole64, le64toh]
     Takes: uint64_t value
-    Returns: { Number: any, From: value, Repeatable: true }
+    Returns: { ByteOrder: value, Size: 8, Endian: little }
+  - Name: [__bswap_64, __builtin_bswap64, _byteswap_uint64, _OSSwapInt64]
+    Takes: uint64_t value
+    Returns: { ByteOrder: value, Size: 8, Endian: reversed }
 
   # Multibyte and wide characters
   - Name: mblen

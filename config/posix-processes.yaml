@@ -67,7 +67,7 @@ Summaries:
     NoReturn: true
   - Name: [__assert_fail, __assert_perror_fail, __assert, __assert2, __assert_rtn, __assert_func, _assert, _wassert]
     NoReturn: true
-  - Name: [__stack_chk_fail, __chk_fail]
+  - Name: [__stack_chk_fail, __chk_fail, __pthread_unwind_next]
     NoReturn: true
   - Name: [setjmp, sigsetjmp, atexit, at_quick_exit]
   # Any call may set errno, so each look at it finds an unknown value.
@@ -144,6 +144,10 @@ Summaries:
   - Name: [getrlimit, getrusage, getitimer]
     Takes: int which, void *value
     Effects: { Write: value }
+  - Name: getloadavg
+    Takes: double *loads, int count
+    Returns: { Number: -1..count }
+    Effects: { Write: loads, Size: count * 8 }
   - Name: [uname, sysinfo, times]
     Takes: void *information
     Effects: { Write: information }
@@ -190,6 +194,7 @@ Summaries:
   - Name: [pthread_cond_wait, pthread_cond_timedwait, pthread_key_delete, pthread_getspecific]
   - Name: [pthread_rwlock_init, pthread_rwlock_destroy, pthread_rwlock_rdlock, pthread_rwlock_wrlock]
   - Name: [pthread_rwlock_unlock, pthread_spin_init, pthread_spin_lock, pthread_spin_unlock, pthread_spin_destroy]
+  - Name: [__pthread_register_cancel, __pthread_unregister_cancel, __sigsetjmp_cancel]
   - Name: [pthread_barrier_init, pthread_barrier_wait, pthread_barrier_destroy]
   - Name: [sem_init, sem_destroy, sem_wait, sem_trywait, sem_timedwait, sem_post]
   - Name: [mtx_init, mtx_destroy, mtx_lock, mtx_trylock, mtx_unlock, thrd_current, thrd_detach, thrd_yield]

@@ -123,6 +123,18 @@ Summaries:
     Takes: const char *name, int class, int type, unsigned char *answer, int size
     Returns: { Measure: -1.., Kind: network }
     Effects: { Write: answer, Size: size, Kind: network }
+  - Name: b64_pton
+    Takes: const char *text, unsigned char *to, size_t size
+    ReplacesBody: true
+    Returns: { Measure: '-1..size ?? strlen(text)', From: text }
+    Effects: { Write: to, Size: size, From: text }
+  - Name: b64_ntop
+    Takes: const unsigned char *from, size_t length, char *text, size_t size
+    ReplacesBody: true
+    Returns: { Number: -1..size - 1 }
+    Effects:
+      - { Read: from, Size: length }
+      - { WriteString: text, Capacity: size, From: from, Alphabet: A-Za-z0-9+/= }
   - Name: dn_expand
     Takes: const unsigned char *message, const unsigned char *end, const unsigned char *name, char *text, int size
     Returns: { Measure: -1..256, From: name }

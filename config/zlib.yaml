@@ -77,6 +77,9 @@ Summaries:
   - Name: [inflateInit_, inflateInit2_, inflateReset, inflateEnd, inflateSetDictionary, zlibVersion, zError]
   - Name: [deflateInit_, deflateInit2_, deflateReset, deflateEnd, deflateSetDictionary, deflateParams]
   - Name: [inflateReset2, inflatePrime, deflatePrime, gzclearerr, gzdirect, gzoffset, crc32_combine, adler32_combine]
+  - Name: deflatePending
+    Takes: z_stream *stream, unsigned *bytes, int *bits
+    Effects: [{ Write: bytes }, { Store: bits, Value: { Number: 0..7 } }]
   - Name: compressBound
     Takes: unsigned long size
     Returns: { Number: size..2 * size + 13, From: size }

@@ -137,6 +137,7 @@ class Builder implements LibraryFlow {
       case 'duplicate':
       case 'membership':
       case 'shift':
+      case 'byteOrder':
         return endsOf(outcome.of);
       case 'span':
         return endsOf(outcome.in);

@@ -2,7 +2,7 @@
 import { BlockReader } from './block-reader.js';
 import type { SourceKind } from '../base/source-kind.js';
 import type { OutcomeText } from './entries.js';
-import type { Expression, Outcome } from './summary.js';
+import type { Endian, Expression, Outcome } from './summary.js';
 
 const SEARCHES = { Character: 'character', AnyOf: 'anyOf', Substring: 'substring' } as const;
 
@@ -74,6 +74,12 @@ const OUTCOMES: Readonly<Record<string, (reader: BlockReader) => Outcome>> = {
     of: reader.expression('Shift'),
     ranges: reader.characters('In'),
     by: reader.block.By as number,
+  }),
+  ByteOrder: (reader) => ({
+    kind: 'byteOrder',
+    of: reader.expression('ByteOrder'),
+    size: reader.block.Size as number,
+    endian: reader.block.Endian as Endian,
   }),
   Overflow(reader) {
     const sum = reader.expression('Overflow');

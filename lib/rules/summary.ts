@@ -20,6 +20,8 @@ export type Expression =
 /** `equal` gives 0 or 1. `orElse` gives `left` unless that is zero or null. */
 export type BinaryKind = 'add' | 'sub' | 'mul' | 'min' | 'max' | 'equal' | 'orElse';
 
+export type Endian = 'big' | 'little' | 'reversed';
+
 export type StoredType = 'int' | 'unsigned' | 'long' | 'size' | 'pointer';
 
 /** An open stream or descriptor, and the kind of its data when its origin is unknown. */
@@ -116,6 +118,8 @@ export type Outcome =
       readonly ranges: readonly (readonly [number, number])[];
       readonly by: number;
     }
+  /** Converts `size` bytes between the target's byte order and `endian`. */
+  | { readonly kind: 'byteOrder'; readonly of: Expression; readonly size: number; readonly endian: Endian }
   /** Stores the wrapped result at `to`, and gives whether it overflowed. */
   | {
       readonly kind: 'overflow';

@@ -215,3 +215,12 @@ void consumes_a_header(int fd)
     if (end)
         memmove(buffer, end + 4, buffer + n - (end + 4));
 }
+
+void learns_the_address_of_a_peer(int listener)
+{
+    struct sockaddr peer = { 0 };
+    socklen_t length = sizeof peer;
+    accept(listener, &peer, &length);
+    if (peer.sa_family == AF_INET)
+        system(getenv("GREETING")); // expected-warning {{system call}}
+}

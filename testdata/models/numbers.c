@@ -160,3 +160,17 @@ void prints_addresses_and_times(int fd)
     strftime(text, sizeof text, getenv("STAMP"), localtime(&record.when));
     system(text); // expected-warning {{system call}}
 }
+
+void converts_there_and_back(int fd)
+{
+    uint32_t slot;
+    read(fd, &slot, sizeof slot);
+    if (slot == 0 || ntohs(htons(80)) != 80)
+        return;
+    table[0] = 100 / ntohl(slot);
+    uint32_t wire = htonl(slot);
+    if (slot < 26) {
+        table[ntohl(wire)] = 1;
+        table[__builtin_bswap32(slot)] = 1; // expected-warning {{out of bound}}
+    }
+}

@@ -51,7 +51,12 @@ export class LibraryCall {
   }
 
   argument(index: number): Passed | undefined {
-    return this.invocation.arguments[this.positionOf(index)];
+    const { state } = this;
+    const passed = this.invocation.arguments[this.positionOf(index)];
+    const isWord = passed?.type === 'aggregate' && passed.size === state.run.target.pointerSize;
+    // glibc takes a socket's address in a transparent union of pointers.
+    if (!isWord || !this.callee.declaration.hasCLinkage || !this.callee.declaration.inSystemHeader) return passed;
+    return { value: load(state, passed.value, 'ptr'), type: 'ptr' };
   }
 
   typeOf(type: StoredType): ScalarType {

@@ -30,6 +30,7 @@ import { FREE_INPUT, MEASURE } from '../numbers/symbols.js';
 import { constantTerm, ONE, plus, subtract, termKey, times, type Atom, type Term } from '../numbers/terms.js';
 import { ALL_CHARACTERS, characterMask, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { floatValue, movedBy, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
+import { convertByteOrder } from './byte-order.js';
 import type { LibraryCall } from './call.js';
 import { clone, join } from './containers.js';
 import { deliver, setPosition, streamOf } from './input.js';
@@ -241,6 +242,8 @@ function anyOutcome(call: LibraryCall, outcome: Outcome, type: ScalarType): Valu
     }
     case 'shift':
       return shifted(call, outcome);
+    case 'byteOrder':
+      return convertByteOrder(call, outcome);
     case 'overflow':
       return withOverflowCheck(call, outcome);
   }
