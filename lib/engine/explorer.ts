@@ -106,6 +106,7 @@ export class Explorer {
       ruleNotices: new Map(),
       handoffs: [],
       published: [],
+      publishedObjects: new Set(),
       deadEnds: [],
     };
   }

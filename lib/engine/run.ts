@@ -7,6 +7,7 @@ import type { PlacedNotice } from '../flow/task.js';
 import type { Budget } from './budget.js';
 import type { Listeners } from './checking/listeners.js';
 import type { LabelTable } from './dfsan/label-table.js';
+import type { MemoryObject } from './memory/object.js';
 import type { Regions } from './memory/regions.js';
 import type { Symbols } from './numbers/symbols.js';
 import type { EngineOptions } from './options.js';
@@ -47,6 +48,7 @@ export interface Run extends Setting {
   readonly ruleNotices: Map<ProgramFunction, PlacedNotice>;
   readonly handoffs: Handoff[];
   readonly published: SharedFact[];
+  readonly publishedObjects: Set<MemoryObject>;
   /** The last states of paths that never return from the entry. */
   readonly deadEnds: State[];
 }

@@ -5,6 +5,7 @@ import type { Region } from './memory/region.js';
 import type { Numbers } from './numbers/arithmetic.js';
 import { assume } from './numbers/assume.js';
 import { NO_CONSTRAINTS, quickRange, rangeOf, type Constraints } from './numbers/constraints.js';
+import type { Note } from './numbers/influence.js';
 import { intersect, isSubset, type Ranges } from './numbers/ranges.js';
 import type { Symbols } from './numbers/symbols.js';
 import type { Atom, Term } from './numbers/terms.js';
@@ -22,16 +23,6 @@ export interface SavedRegisters {
 export interface Held {
   readonly region: Region;
   readonly object: MemoryObject;
-}
-
-/** What has happened to an untrusted number, apart from comparisons. */
-export interface Note {
-  /** A function that we stepped over may have checked it. */
-  readonly isVetted?: boolean;
-  /** It gave an allocation its size, so it counts as checked wherever that object is used later. */
-  readonly hasSized?: boolean;
-  /** A validator passed it, for these checkers. */
-  readonly cleanedFor?: readonly string[] | 'all';
 }
 
 /** Something that follows once a number is known to be in `ranges`, as when `strcmp` turns out to have returned 0. */
@@ -150,7 +141,8 @@ export class State implements Numbers {
     if (constraints === this.constraints) return;
     this.constraints = constraints;
     for (const watch of this.watches) {
-      const range = watch.term.parts.length > 1 ? rangeOf(constraints, watch.term) : quickRange(constraints, watch.term);
+      const range =
+        watch.term.parts.length > 1 ? rangeOf(constraints, watch.term) : quickRange(constraints, watch.term);
       const holds = isSubset(range, watch.ranges);
       if (!holds && intersect(range, watch.ranges).length > 0) continue;
       if (!this.watches.includes(watch)) continue;

@@ -1,7 +1,7 @@
 // Whether input can drive a number past a limit: what a finding about a number rests on.
 import { lookUp } from '../int-map.js';
 import { assume } from '../numbers/assume.js';
-import { withoutWraps } from '../numbers/constraints.js';
+import { rangeOf, substitute, withoutIdleWraps, withoutWraps, type Constraints } from '../numbers/constraints.js';
 import { INFINITY } from '../numbers/ranges.js';
 import {
   canReachZero,
@@ -13,6 +13,8 @@ import {
 } from '../numbers/reach.js';
 import { commonFactor, dependsOnInput, isMeasure, subtract, type Atom, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
+
+const MAX_QUESTIONS = 24;
 
 /** The atoms that a term's dependence on input comes from. */
 function inputsOf(term: Term): Atom[] {
@@ -29,42 +31,73 @@ function mayBeVetted(state: State, term: Term): boolean {
 }
 
 /** Whether the answer may hang on a relation between numbers that a merge has dropped. */
-function mayHaveLostRelation(state: State, excess: Term, value: Term): boolean {
+function mayHaveLostRelation(state: State, constraints: Constraints, excess: Term, value: Term): boolean {
   const inputs = inputsOf(excess);
-  return (
-    inputs.length > 1 &&
-    inputs.some(({ influence }) => influence?.isSummary) &&
-    isChecked(state.constraints, value, state)
-  );
+  const hasSummary = inputs.length > 1 && inputs.some(({ influence }) => influence?.isSummary);
+  return hasSummary && isChecked(constraints, value, state);
 }
 
-export function inputCanExceed(state: State, value: Term, limit: Term, options: ReachOptions): boolean {
-  const { constraints } = state;
-  // An object was made as large as the programmer meant, or its allocation is a finding of its own.
-  const sharesInput = inputsOf(limit).some((atom) => inputsOf(value).includes(atom));
-  const excess = subtract(sharesInput ? withoutWraps(value) : value, sharesInput ? withoutWraps(limit) : limit);
-  if (!assume(constraints, excess, [1n, INFINITY]) || mayBeVetted(state, value)) return false;
-  if (!dependsOnInput(value)) return false;
-  const exact = exactHighest(constraints, excess);
-  if (exact !== undefined && limit.parts.length > 0) return exact > 0n;
-  if (highestReach(constraints, excess, options) <= 0n || mayHaveLostRelation(state, excess, value)) return false;
-  // Against a size that we do not know, only a number that nothing has checked counts.
-  const isKnown = limit.parts.every(
-    ({ atom }) => atom.influence && !atom.influence.isSummary && !atom.influence.isMeasure,
+/**
+ * Asks a question again on each side of the last merge that went into some terms, and so on backwards.
+ * `question` is told when there is no further merge to look behind.
+ */
+function holdsOnSomeSide(
+  constraints: Constraints,
+  terms: readonly Term[],
+  question: (constraints: Constraints, terms: readonly Term[], isLast: boolean) => boolean,
+  allowance: { questions: number } = { questions: MAX_QUESTIONS },
+): boolean {
+  const plain = terms.map((term) => withoutIdleWraps(constraints, term));
+  const choices = plain.flatMap(({ parts }) =>
+    parts.flatMap(({ atom }) => (atom.origin.kind === 'choice' && atom.influence ? atom.origin : [])),
   );
-  const isOffsetOnly = limit.parts.every(({ factor }) => factor < 0n);
-  return isKnown || isOffsetOnly || (sharesInput && !isMeasure(value)) || !isChecked(constraints, value, state);
+  const isLast = choices.length === 0 || allowance.questions-- <= 0;
+  if (!question(constraints, terms, isLast)) return false;
+  if (isLast) return true;
+  const { selector } = choices.reduce((last, choice) => (choice.selector.id > last.selector.id ? choice : last));
+  return [0, 1].some((side) => {
+    let narrowed = assume(constraints, selector.term, [BigInt(side), BigInt(side)]);
+    const onSide = (atom: Atom): Term | undefined => {
+      if (atom.origin.kind !== 'choice' || atom.origin.selector !== selector) return undefined;
+      const term = atom.origin.terms[side];
+      narrowed &&= assume(narrowed, term, rangeOf(narrowed, atom.term));
+      return term;
+    };
+    const replaced = plain.map((term) => substitute(term, onSide));
+    return narrowed !== undefined && holdsOnSomeSide(narrowed, replaced, question, allowance);
+  });
 }
 
-export function inputCanFallBelow(state: State, value: Term, limit: bigint): boolean {
-  const { constraints } = state;
-  if (!dependsOnInput(value) || isMeasure(value) || !assume(constraints, value, [-INFINITY, limit - 1n])) return false;
-  const hasSizedObject = inputsOf(value).every((atom) => lookUp(state.notes, atom.id)?.hasSized);
-  if (mayBeVetted(state, value) || (hasSizedObject && limit === 0n)) return false;
-  const isSummarised = inputsOf(value).every(
-    ({ influence }) => influence?.isSummary && (influence.isChecked || influence.isMeasure),
-  );
-  return lowestReach(constraints, value) < limit && !isSummarised && !mayHaveLostRelation(state, value, value);
+export function inputCanExceed(state: State, number: Term, bound: Term, options: ReachOptions): boolean {
+  return holdsOnSomeSide(state.constraints, [number, bound], (constraints, [value, limit], isLast) => {
+    if (!dependsOnInput(value) || mayBeVetted(state, value)) return false;
+    // An object was made as large as the programmer meant, or its allocation is a finding of its own.
+    const sharesInput = inputsOf(limit).some((atom) => inputsOf(value).includes(atom));
+    const excess = sharesInput ? subtract(withoutWraps(value), withoutWraps(limit)) : subtract(value, limit);
+    if (!assume(constraints, excess, [1n, INFINITY])) return false;
+    const exact = exactHighest(constraints, excess);
+    if (exact !== undefined && limit.parts.length > 0) return exact > 0n;
+    if (highestReach(constraints, excess, options) <= 0n) return false;
+    if (isLast && mayHaveLostRelation(state, constraints, excess, value)) return false;
+    // Against a size that we do not know, only a number that nothing has checked counts.
+    const isKnown = limit.parts.every(
+      ({ atom: { influence } }) => influence && !influence.isSummary && !influence.isMeasure,
+    );
+    const isOffsetOnly = limit.parts.every(({ factor }) => factor < 0n);
+    return isKnown || isOffsetOnly || (sharesInput && !isMeasure(value)) || !isChecked(constraints, value, state);
+  });
+}
+
+export function inputCanFallBelow(state: State, number: Term, limit: bigint): boolean {
+  return holdsOnSomeSide(state.constraints, [number], (constraints, [value], isLast) => {
+    if (!dependsOnInput(value) || isMeasure(value) || mayBeVetted(state, value)) return false;
+    if (!assume(constraints, value, [-INFINITY, limit - 1n]) || lowestReach(constraints, value) >= limit) return false;
+    const inputs = inputsOf(value);
+    if (limit === 0n && inputs.every((atom) => lookUp(state.notes, atom.id)?.hasSized)) return false;
+    const wasChecked = ({ influence }: Atom): boolean =>
+      Boolean(influence?.isSummary && (influence.isChecked || influence.isMeasure));
+    return !isLast || !(inputs.every(wasChecked) || mayHaveLostRelation(state, constraints, value, value));
+  });
 }
 
 export function inputCanZero(state: State, value: Term): boolean {

@@ -2,7 +2,7 @@
 import type { ProgramGlobal } from '../../flow/program.js';
 import type { ScalarType } from '../../ir/instructions.js';
 import { isFloat, sizeOf } from '../../ir/scalar-types.js';
-import { influenceOn, joinInfluences } from '../numbers/arithmetic.js';
+import { influenceOn, joinInfluences } from '../numbers/influence.js';
 import { BOOLEAN, NO_VALUES, ONLY_ZERO, TYPE_RANGES, unite, wrapRanges, type Ranges } from '../numbers/ranges.js';
 import { FREE_INPUT } from '../numbers/symbols.js';
 import { constantTerm, sameTerm } from '../numbers/terms.js';

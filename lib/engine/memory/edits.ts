@@ -114,6 +114,7 @@ export function written(
     strings: object.strings.length > 0 ? stringsAfter(state, object.strings, write) : object.strings,
     isExposed: object.isExposed,
     version: state.symbols.nextId(),
+    naming: undefined,
   };
 }
 

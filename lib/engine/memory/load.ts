@@ -10,7 +10,7 @@ import { numberValue, type Pointer, type Value } from '../values.js';
 import { gather, NO_BLEND, scatteredIn, valueOfBlend } from './blends.js';
 import { spliced, withLooseCell } from './edits.js';
 import { assemble, taintOfPart, valueOfFill } from './fills.js';
-import { cellsIn, firstCellAfter, isScalar, type LooseCell, type MemoryObject } from './object.js';
+import { cellsIn, firstCellAfter, isScalar, plainCellsOf, type LooseCell, type MemoryObject } from './object.js';
 import { fixedOffset, spanOf, toOffset } from './spans.js';
 
 function looseAt(object: MemoryObject, offset: Term, size: number, bits?: BitRange): LooseCell | undefined {
@@ -67,7 +67,13 @@ function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType)
   // The value is recorded, so that a call that may change it can take it away again.
   if (next === undefined || next.start >= end || (!isScalar(next) && next.end >= end)) {
     const cell = { start, end, key, value, type, isWritten: false, isElement: isElement(pointer, size) };
-    state.setObject(region, { ...object, cells: spliced(state, object.cells, start, end, [cell]) });
+    const cells = spliced(state, object.cells, start, end, [cell]);
+    const isMereName = value.kind !== 'pointer' && !value.taint && object.scattered.length === 0;
+    state.setObject(region, {
+      ...object,
+      cells,
+      naming: isMereName ? { named: cells, plain: plainCellsOf(object) } : undefined,
+    });
   } else if (!looseAt(object, constantTerm(start), size)) {
     state.setObject(region, withLooseCell(object, { offset: constantTerm(start), size, type, value, key }));
   }

@@ -53,6 +53,7 @@ interface Span {
 }
 
 export interface ScalarCell extends Span {
+  readonly fill?: undefined;
   readonly value: Value;
   readonly type: ScalarType;
   /** False when it only names what the bytes held before. */
@@ -117,6 +118,8 @@ export interface MemoryObject {
   readonly isExposed: boolean;
   /** Changes with each write, but not when a value is only given a name. */
   readonly version: number;
+  /** While `cells` is `named`, it differs from `plain` only by the names that loads have given to values. */
+  readonly naming: { readonly named: readonly Cell[]; readonly plain: readonly Cell[] } | undefined;
 }
 
 /** The size of scattered numbers that were recorded without their type. */
@@ -131,11 +134,15 @@ export function unknownFill(taint?: Taint, isShared: boolean = false, region?: R
 }
 
 export function objectOfFill(rest: Fill): MemoryObject {
-  return { cells: [], rest, scattered: [], loose: [], strings: [], isExposed: false, version: 0 };
+  return { cells: [], rest, scattered: [], loose: [], strings: [], isExposed: false, version: 0, naming: undefined };
+}
+
+export function plainCellsOf({ cells, naming }: MemoryObject): readonly Cell[] {
+  return naming?.named === cells ? naming.plain : cells;
 }
 
 export function isScalar(cell: Cell): cell is ScalarCell {
-  return 'value' in cell;
+  return cell.fill === undefined;
 }
 
 export function taintOfCell(cell: Cell): Taint | undefined {

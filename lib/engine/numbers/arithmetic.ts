@@ -1,6 +1,7 @@
 // C's integer arithmetic on terms.
 import type { BinaryOperator, Comparison } from '../../ir/instructions.js';
-import { quickRange, rangeOf, withoutIdleWraps, type Constraints } from './constraints.js';
+import { quickRange, rangeOf, withoutIdleWraps } from './constraints.js';
+import { laterInfluence, type Knowledge } from './influence.js';
 import { compute } from './operations.js';
 import {
   ANY_VALUE,
@@ -8,17 +9,15 @@ import {
   highest,
   INFINITY,
   intersect,
-  interval,
   isSubset,
   lowest,
   NOT_ZERO,
   ONLY_ZERO,
   onlyValue,
-  unite,
   wrapOffset,
   type Ranges,
 } from './ranges.js';
-import { canReachZero, highestReach, isChecked, lowestReach, type Vetting } from './reach.js';
+import { highestReach } from './reach.js';
 import { FREE_INPUT, MEASURE, type Symbols } from './symbols.js';
 import {
   add,
@@ -35,16 +34,14 @@ import {
   times,
   weightOf,
   ZERO,
-  type Influence,
   type Operator,
   type Origin,
   type Term,
 } from './terms.js';
 
 /** All that arithmetic needs of a state. */
-export interface Numbers extends Vetting {
+export interface Numbers extends Knowledge {
   readonly symbols: Symbols;
-  readonly constraints: Constraints;
 }
 
 /** A term that is computed from more atoms than this is replaced by its range, so that queries stay cheap. */
@@ -61,26 +58,9 @@ export const DIFFERENCES: Readonly<Record<Comparison, Ranges>> = {
   ge: [0n, INFINITY],
 };
 
-/** What input can do to the term on this path, in a form that needs no constraints. */
-export function influenceOn(numbers: Numbers, term: Term, vetting: Vetting = numbers): Influence | undefined {
-  if (!dependsOnInput(term)) return undefined;
-  const { constraints } = numbers;
-  const range = rangeOf(constraints, term);
-  const high = highestReach(constraints, term);
-  const low = isMeasure(term) ? lowest(range) : lowestReach(constraints, term);
-  let reach = intersect(range, interval(low < high ? low : high, high));
-  if (!canReachZero(constraints, term)) reach = intersect(reach, NOT_ZERO);
-  return {
-    reach: reach.length > 0 ? reach : [lowest(range), lowest(range)],
-    isMeasure: isMeasure(term),
-    isChecked: isChecked(constraints, term, vetting),
-    isSummary: true,
-  };
-}
-
 function simplified(numbers: Numbers, term: Term): Term {
   if (weightOf(term) <= MAX_WEIGHT) return term;
-  return numbers.symbols.fresh(quickRange(numbers.constraints, term), influenceOn(numbers, term)).term;
+  return numbers.symbols.fresh(quickRange(numbers.constraints, term), laterInfluence([[numbers, term]])).term;
 }
 
 function derive(numbers: Numbers, key: string, range: Ranges, origin: Origin, operands: readonly Term[]): Term {
@@ -200,15 +180,4 @@ export function test(numbers: Numbers, term: Term, ranges: Ranges): Term {
   if (ranges === NOT_ZERO && atomOf(term)?.range === BOOLEAN) return term;
   const of = simplified(numbers, term);
   return derive(numbers, `t${ranges.join()}:${termKey(of)}`, BOOLEAN, { kind: 'test', of, ranges }, [of]);
-}
-
-/** For a number that may be either of two. A trusted one adds nothing to what input can do. */
-export function joinInfluences(left: Influence | undefined, right: Influence | undefined): Influence | undefined {
-  if (!left || !right || left === right) return left ?? right;
-  return {
-    reach: left.reach && right.reach && unite(left.reach, right.reach),
-    isMeasure: left.isMeasure && right.isMeasure,
-    isChecked: (left.isChecked || left.isMeasure) && (right.isChecked || right.isMeasure),
-    isSummary: true,
-  };
 }

@@ -72,6 +72,10 @@ function derivedRange(constraints: Constraints, atom: Atom): Ranges | undefined 
       if (isSubset(range, origin.ranges)) return ONLY_ONE;
       return intersect(range, origin.ranges).length === 0 ? ONLY_ZERO : BOOLEAN;
     }
+    case 'choice': {
+      const side = lookUp(constraints.ranges, origin.selector.id)?.ranges;
+      return side?.[0] === side?.[1] && side ? origin.ranges[Number(side[0])] : undefined;
+    }
     default:
       return undefined;
   }
@@ -86,7 +90,7 @@ function narrowed(range: Ranges, by: Ranges): Ranges {
 export function atomRange(constraints: Constraints, atom: Atom): Ranges {
   if (atom.rangedUnder === constraints) return atom.lastRange;
   const recorded = lookUp(constraints.ranges, atom.id)?.ranges ?? atom.range;
-  const derived = atom.weight > 1 ? derivedRange(constraints, atom) : undefined;
+  const derived = derivedRange(constraints, atom);
   atom.rangedUnder = constraints;
   atom.lastReach = atom.lastTrustingReach = undefined;
   return (atom.lastRange = derived ? narrowed(recorded, derived) : recorded);
@@ -97,7 +101,9 @@ export function naturalRange(atom: Atom): Ranges {
   const { origin, range } = atom;
   const rangeOfTerm = (term: Term): Ranges => sumRange(term, naturalRange);
   if (origin.kind === 'wrap') return wrapRanges(rangeOfTerm(origin.of), range);
-  return origin.kind === 'operation' ? operationRange(origin.operator, rangeOfTerm(origin.left), rangeOfTerm(origin.right)) : range;
+  return origin.kind === 'operation'
+    ? operationRange(origin.operator, rangeOfTerm(origin.left), rangeOfTerm(origin.right))
+    : range;
 }
 
 function sumRange({ parts, constant }: Term, rangeOfAtom: (atom: Atom) => Ranges): Ranges {

@@ -4,7 +4,12 @@ import { lookUp } from '../int-map.js';
 import { assume } from './assume.js';
 import {
   atomRange,
-  forEachRelation, naturalRange, quickRange, withoutIdleWraps, type Constraints, type Relation,
+  forEachRelation,
+  naturalRange,
+  quickRange,
+  withoutIdleWraps,
+  type Constraints,
+  type Relation,
 } from './constraints.js';
 import { operationRange } from './operations.js';
 import {
@@ -40,7 +45,8 @@ function operandReach(constraints: Constraints, term: Term, typical: bigint, opt
     const value = clamp(typical, quickRange(constraints, term));
     return [value, value];
   }
-  const high = highestReach(constraints, term, options, 1); return [smaller(-highestReach(constraints, times(term, -1n), options, 1), high), high];
+  const high = highestReach(constraints, term, options, 1);
+  return [smaller(-highestReach(constraints, times(term, -1n), options, 1), high), high];
 }
 
 function operationReach(
@@ -64,9 +70,13 @@ function derivedReach(constraints: Constraints, atom: Atom, options: ReachOption
   const memo = options.trustsMeasures ? 'lastTrustingReach' : 'lastReach';
   if (atom[memo] || atom.isInQuestion) return atom[memo];
   atom.isInQuestion = true;
-  const reach = origin.kind === 'wrap' ? wrapRanges(operandReach(constraints, origin.of, 0n, options), atom.range) : operationReach(constraints, origin, options);
+  const reach =
+    origin.kind === 'wrap'
+      ? wrapRanges(operandReach(constraints, origin.of, 0n, options), atom.range)
+      : operationReach(constraints, origin, options);
   atom.isInQuestion = false;
-  return (atom[memo] = reach);
+  if (atom.rangedUnder === constraints) atom[memo] = reach;
+  return reach;
 }
 
 /** The end of the atom's range that input can drive it to, or else the end that does no harm. */
@@ -83,13 +93,24 @@ function atomReach(constraints: Constraints, atom: Atom, upwards: boolean, optio
 export function highestReach(
   constraints: Constraints,
   term: Term,
-  options: ReachOptions = {}, depth: number = RELATION_DEPTH, used?: Relation): bigint {
+  options: ReachOptions = {},
+  depth: number = RELATION_DEPTH,
+  used?: Relation,
+): bigint {
   let bound = term.constant;
   for (const { atom, factor } of term.parts) bound += factor * atomReach(constraints, atom, factor > 0n, options);
   if (depth === 0 || !dependsOnInput(term)) return bound;
-  forEachRelation(constraints, term, (known, rest, relation) => { if (!isFinite(highest(known))) return; const implied = highest(known) + highestReach(constraints, rest, options, depth - 1, relation);
-    // A bound by a trusted unknown, which may be taken as 0, does not put the term below its own least value.
-    if (implied < bound) bound = smaller(bound, larger(implied, lowest(quickRange(constraints, term)))); }, used);
+  forEachRelation(
+    constraints,
+    term,
+    (known, rest, relation) => {
+      if (!isFinite(highest(known))) return;
+      const implied = highest(known) + highestReach(constraints, rest, options, depth - 1, relation);
+      // A bound by a trusted unknown, which may be taken as 0, does not put the term below its own least value.
+      if (implied < bound) bound = smaller(bound, larger(implied, lowest(quickRange(constraints, term))));
+    },
+    used,
+  );
   const plain = withoutIdleWraps(constraints, term);
   return plain === term ? bound : smaller(bound, highestReach(constraints, plain, options, depth));
 }
@@ -151,7 +172,10 @@ function isAtomBounded(constraints: Constraints, atom: Atom, vetting: Vetting): 
   }
   if ((origin.kind !== 'operation' && origin.kind !== 'wrap') || atom.isInQuestion) return false;
   atom.isInQuestion = true;
-  const isBounded = origin.kind === 'wrap' ? isChecked(constraints, origin.of, vetting) : isOperationBounded(constraints, origin, vetting);
+  const isBounded =
+    origin.kind === 'wrap'
+      ? isChecked(constraints, origin.of, vetting)
+      : isOperationBounded(constraints, origin, vetting);
   atom.isInQuestion = false;
   return isBounded;
 }
@@ -160,7 +184,10 @@ function isAtomBounded(constraints: Constraints, atom: Atom, vetting: Vetting): 
 export function isBoundedAbove(
   constraints: Constraints,
   term: Term,
-  vetting: Vetting, depth: number = RELATION_DEPTH, used?: Relation): boolean {
+  vetting: Vetting,
+  depth: number = RELATION_DEPTH,
+  used?: Relation,
+): boolean {
   const isPartBounded = ({ atom, factor }: Term['parts'][number]): boolean => {
     if (factor < 0n) return !atom.influence || lowestReach(constraints, atom.term) >= 0n;
     if (isAtomBounded(constraints, atom, vetting)) return true;
@@ -168,7 +195,14 @@ export function isBoundedAbove(
   };
   let isBounded = term.parts.every(isPartBounded);
   if (isBounded || depth === 0) return isBounded;
-  forEachRelation(constraints, term, (known, rest, relation) => { isBounded ||= isFinite(highest(known)) && isBoundedAbove(constraints, rest, vetting, depth - 1, relation); }, used);
+  forEachRelation(
+    constraints,
+    term,
+    (known, rest, relation) => {
+      isBounded ||= isFinite(highest(known)) && isBoundedAbove(constraints, rest, vetting, depth - 1, relation);
+    },
+    used,
+  );
   const plain = withoutIdleWraps(constraints, term);
   return isBounded || (plain !== term && isBoundedAbove(constraints, plain, vetting, depth));
 }

@@ -2,7 +2,20 @@
 import { cut, MAX_STRING_FACTS, withScattered } from '../memory/edits.js';
 import { taintOfPart } from '../memory/fills.js';
 import { valueAt } from '../memory/load.js';
-import { cellsIn, firstCellAfter, holdsTaint, isScalar, unknownFill, type Cell, type Fill, type LooseCell, type MemoryObject, type ScalarCell, type StringFact } from '../memory/object.js';
+import {
+  cellsIn,
+  firstCellAfter,
+  holdsTaint,
+  isScalar,
+  plainCellsOf,
+  unknownFill,
+  type Cell,
+  type Fill,
+  type LooseCell,
+  type MemoryObject,
+  type ScalarCell,
+  type StringFact,
+} from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import { terminatorOf } from '../memory/strings.js';
 import { isSubset } from '../numbers/ranges.js';
@@ -35,7 +48,9 @@ function joinFills(join: ValueJoin, left: Fill, right: Fill, taints: [Taint | un
   }
   if (left.kind !== 'unknown') join.hasGrown = true;
   // Bytes that nothing has read yet can stand for any others.
-  const unread = [left, right].find((fill) => fill.kind === 'unknown' && fill.bytes.isShared && !fill.bytes.region && fill.bytes.values.size === 0);
+  const unread = [left, right].find(
+    (fill) => fill.kind === 'unknown' && fill.bytes.isShared && !fill.bytes.region && fill.bytes.values.size === 0,
+  );
   if (unread && !taint) return unread;
   const importedAs = [left, right].map((fill) =>
     fill.kind === 'unknown' && fill.taint ? (fill.importedAs ?? '') : undefined,
@@ -95,7 +110,14 @@ function joinScalar(
 function isForgotten(join: ValueJoin, cell: ScalarCell, other: MemoryObject): boolean {
   if (cell.value.kind !== 'number' || cell.value.taint || join.left.run.isExhaustive) return false;
   const counterpart = other.cells[firstCellAfter(other.cells, cell.start)];
-  return counterpart !== undefined && counterpart.start <= cell.start && counterpart.end >= cell.end && !isScalar(counterpart) && counterpart.fill.kind === 'unknown' && !counterpart.fill.taint;
+  return (
+    counterpart !== undefined &&
+    counterpart.start <= cell.start &&
+    counterpart.end >= cell.end &&
+    !isScalar(counterpart) &&
+    counterpart.fill.kind === 'unknown' &&
+    !counterpart.fill.taint
+  );
 }
 
 function joinCells(join: ValueJoin, left: MemoryObject, right: MemoryObject, rest: Fill): Cell[] {
@@ -145,7 +167,8 @@ function joinStrings(join: ValueJoin, left: MemoryObject, right: MemoryObject): 
   // Without its terminator, a trusted string would run on into the untrusted bytes that it was written over.
   if (isTainted && starts.length === 0 && !isUnchanged) starts.push(constantTerm(0));
   return starts
-    .filter((start, index) => starts.findIndex((other) => sameTerm(other, start)) === index).slice(0, MAX_STRING_FACTS)
+    .filter((start, index) => starts.findIndex((other) => sameTerm(other, start)) === index)
+    .slice(0, MAX_STRING_FACTS)
     .flatMap((start): StringFact | [] => {
       const factIn = (object: MemoryObject): StringFact | undefined =>
         object.strings.find((fact) => sameTerm(fact.start, start));
@@ -181,8 +204,14 @@ function joinScattered(join: ValueJoin, left: MemoryObject, right: MemoryObject)
 
 export function joinObjects(join: ValueJoin, region: Region, left: MemoryObject, right: MemoryObject): MemoryObject {
   const rest = joinFills(join, left.rest, right.rest, [left.rest.taint, right.rest.taint]);
-  const isSame = left.cells === right.cells && left.rest === right.rest && left.scattered === right.scattered;
+  const hasSameCells =
+    left.cells === right.cells || (plainCellsOf(left) === plainCellsOf(right) && !join.left.run.isExhaustive);
+  const isSame = hasSameCells && left.rest === right.rest && left.scattered === right.scattered;
+  join.left.run.budget.spend(isSame ? 0 : 1 + ((left.cells.length + right.cells.length) >> 3));
+  if (isSame && left.loose === right.loose && left.strings === right.strings && left.isExposed >= right.isExposed)
+    return left;
   return {
+    naming: isSame ? left.naming : undefined,
     cells: isSame ? left.cells : joinCells(join, left, right, rest),
     rest,
     scattered: joinScattered(join, left, right),

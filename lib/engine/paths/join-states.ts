@@ -9,7 +9,7 @@ import { quickRange, type Constraints, type Relation } from '../numbers/constrai
 import { INFINITY, intersect, isSubset, unite } from '../numbers/ranges.js';
 import { constantTerm, dependsOnInput, sameParts, subtract } from '../numbers/terms.js';
 import type { Registers, SavedRegisters, State } from '../state.js';
-import { type Site } from '../taint/trace.js';
+import type { Site } from '../taint/trace.js';
 import { pointerTo, type Pointer } from '../values.js';
 import type { Frame } from './frame.js';
 import { joinObjects } from './join-objects.js';
@@ -41,7 +41,12 @@ function joinRegister(
   return first ? join.alone(join.left, first) : second && join.alone(join.right, second);
 }
 
-function joinCallers(join: ValueJoin, site: Site | undefined, left: SavedRegisters | undefined, right: SavedRegisters | undefined): SavedRegisters | undefined {
+function joinCallers(
+  join: ValueJoin,
+  site: Site | undefined,
+  left: SavedRegisters | undefined,
+  right: SavedRegisters | undefined,
+): SavedRegisters | undefined {
   if (left === right || !left || !right || !site) return left;
   const { frame, call } = site;
   const registers = frame.code.newRegisters();
@@ -121,11 +126,11 @@ function joinMemory(join: ValueJoin, result: State): void {
     const { region } = (first ?? second)!;
     // An object that only one side has made is as that side left it.
     if (!(first && second) && region.isPrivate) result.setObject(region, (first ?? second)!.object);
-    else
-      result.setObject(
-        region,
-        joinObjects(join, region, first?.object ?? region.initial, second?.object ?? region.initial),
-      );
+    else {
+      const own = first?.object ?? region.initial;
+      const object = joinObjects(join, region, own, second?.object ?? region.initial);
+      if (object !== own) result.setObject(region, object);
+    }
   });
   const { hasGrown } = join;
   for (let index = 0; index < Math.min(join.standIns.length, MAX_STAND_INS); index++) {

@@ -3,8 +3,9 @@ import type { ScalarType } from '../../ir/instructions.js';
 import { termOf } from '../conversions.js';
 import { leadsToTaint } from '../memory/blends.js';
 import type { Region } from '../memory/region.js';
-import { influenceOn, joinInfluences } from '../numbers/arithmetic.js';
-import { forEachRelation, isAtMost } from '../numbers/constraints.js';
+
+import { forEachRelation, isAtMost, quickRange, rangeOf } from '../numbers/constraints.js';
+import { influenceOn, laterInfluence } from '../numbers/influence.js';
 import {
   BOOLEAN,
   highest,
@@ -25,7 +26,6 @@ import {
   sameTerm,
   ZERO,
   type Atom,
-  type Influence,
   type Side,
   type Term,
 } from '../numbers/terms.js';
@@ -92,10 +92,10 @@ export class ValueJoin {
   }
 
   private keepBounds(result: Term, left: Term, right: Term): void {
-    const { widening } = this;
+    const widening = this.widening!;
     const own = this.boundsOf(this.left, left);
-    for (const bound of [...own, ...this.boundsOf(this.right, right), left, right]) {
-      const isFixed = bound.parts.length > 0 && bound.parts.every(({ atom }) => !widening || atom.id < widening.id);
+    for (const bound of [...own, ...this.boundsOf(this.right, right), left]) {
+      const isFixed = bound.parts.length > 0 && bound.parts.every(({ atom }) => atom.id < widening.id);
       if (!isFixed) continue;
       if (isAtMost(this.left.constraints, left, bound) && isAtMost(this.right.constraints, right, bound)) {
         this.bounds.push([result, bound]);
@@ -103,13 +103,31 @@ export class ValueJoin {
     }
   }
 
-  private widened(
-    left: Term,
-    ranges: [Ranges, Ranges],
-    influences: (Influence | undefined)[],
-    right: Term,
-    type: Ranges,
-  ): Atom {
+  private rangesOf(left: Term, right: Term, type: Ranges, isThorough: boolean): [Ranges, Ranges] {
+    const inType = ({ constraints }: State, term: Term): Ranges => {
+      const range = isThorough ? rangeOf(constraints, term) : quickRange(constraints, term);
+      const fitting = intersect(range, type);
+      return fitting.length > 0 ? fitting : range;
+    };
+    return [inType(this.left, left), inType(this.right, right)];
+  }
+
+  private choice(left: Term, right: Term, type: Ranges): Atom {
+    const ranges = this.rangesOf(left, right, type, this.left.run.isExhaustive);
+    const origin = { kind: 'choice', selector: this.selector, terms: [left, right], ranges } as const;
+    return this.left.symbols.fresh(
+      unite(ranges[0], ranges[1]),
+      laterInfluence([
+        [this.left, left],
+        [this.right, right],
+      ]),
+      origin,
+    );
+  }
+
+  private widened(left: Term, right: Term, type: Ranges): Atom {
+    const ranges = this.rangesOf(left, right, type, true);
+    const influences = [influenceOn(this.left, left), influenceOn(this.right, right)];
     const widening = this.widening!;
     const atom = left.parts.length === 1 ? left.parts[0].atom : undefined;
     const isOwn = atom?.origin.kind === 'widened' && atom.origin.loop === widening.id && !this.renewed.has(atom);
@@ -131,31 +149,30 @@ export class ValueJoin {
         return plus(known.result, distance);
       }
     }
-    const inType = (range: Ranges): Ranges => (intersect(range, type).length > 0 ? intersect(range, type) : range);
-    const ranges: [Ranges, Ranges] = [inType(this.left.rangeOf(left)), inType(this.right.rangeOf(right))];
-    const influences = [influenceOn(this.left, left), influenceOn(this.right, right)];
-    let atom: Atom;
-    if (this.widening) atom = this.widened(left, ranges, influences, right, type);
-    else {
-      const origin = { kind: 'choice', selector: this.selector, terms: [left, right], ranges } as const;
-      atom = this.left.symbols.fresh(unite(...ranges), joinInfluences(influences[0], influences[1]), origin);
-      ranges.forEach(
-        (range, side) => range !== atom.range && this.sides[side].facts.push({ term: atom.term, ranges: range }),
-      );
-    }
+    this.left.run.budget.spend(this.widening ? 2 : 1);
+    const atom = this.widening ? this.widened(left, right, type) : this.choice(left, right, type);
     const [leftStream, rightStream] = [atomOf(left)?.stream, atomOf(right)?.stream];
     // A descriptor that is a constant on one side is not open there.
     if (constantOf(left) !== undefined || constantOf(right) !== undefined) atom.stream = leftStream ?? rightStream;
     else if (leftStream?.kind === rightStream?.kind) atom.stream = leftStream;
-    if (dependsOnInput(atom.term)) this.keepBounds(atom.term, left, right);
+    if (this.widening && atom.influence) this.keepBounds(atom.term, left, right);
     if (this.joined.length < MAX_SHARED_RESULTS) this.joined.push({ left, right, result: atom.term });
     return atom.term;
   }
 
   /** A value that only one side has keeps what that side checked of it. */
   alone(side: State, value: Value): Value {
-    if (value.kind !== 'number' || !dependsOnInput(value.term) || this.widening) return value;
-    return numberValue(side.symbols.fresh(side.rangeOf(value.term), influenceOn(side, value.term)).term, value.taint);
+    if (
+      value.kind !== 'number' ||
+      !dependsOnInput(value.term) ||
+      this.widening ||
+      atomOf(value.term)?.influence?.isSummary
+    )
+      return value;
+    return numberValue(
+      side.symbols.fresh(quickRange(side.constraints, value.term), laterInfluence([[side, value.term]])).term,
+      value.taint,
+    );
   }
 
   private standIn(left: Pointer, right: Pointer): Pointer {

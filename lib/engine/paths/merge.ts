@@ -1,8 +1,9 @@
 // Keeps the number of paths small, by merging first those that differ in nothing that matters to taint.
 import { forEachEntry } from '../int-map.js';
-import { isScalar, taintOfCell } from '../memory/object.js';
+import { isScalar } from '../memory/object.js';
 import { quickRange } from '../numbers/constraints.js';
 import { contains, highest, lowest } from '../numbers/ranges.js';
+import { isMeasure } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { presenceOf, type Value } from '../values.js';
 import { joinStates, type Meeting } from './join-states.js';
@@ -11,6 +12,7 @@ import { joinStates, type Meeting } from './join-states.js';
 type Signatures = [checks: number, taint: number, outcome: number];
 
 const LEVELS = 3;
+const MAX_CELLS_COMPARED = 16;
 
 function mix(hash: number, value: number): number {
   return (Math.imul(hash, 31) + Math.imul(value + 1, 0x9e3779b1)) | 0;
@@ -19,6 +21,7 @@ function mix(hash: number, value: number): number {
 /** Tells apart an untrusted number that has been checked from above, from below or against zero. */
 function checksOf(state: State, value: Value): number {
   if (value.kind !== 'number') return 0;
+  if (isMeasure(value.term)) return 1;
   const range = quickRange(state.constraints, value.term);
   if (highest(range) - lowest(range) < 256n) return 1;
   const magnitude = highest(range) > 1n << 30n ? 2 : highest(range) >= 65535n ? 1 : 0;
@@ -52,14 +55,17 @@ function signaturesOf(state: State, { live }: Meeting): Signatures {
     if (value?.kind === 'pointer' && state.holdsTaint(value.region)) taint = mix(taint, register);
   }
   add(-1, state.result);
+  let allowance = MAX_CELLS_COMPARED;
   if (state.run.recorder) forEachEntry(state.positions, (position) => (taint = mix(taint, position)));
   forEachEntry(state.tainted, (region) => {
     taint = mix(taint, region.id);
+    let isNarrowed = false;
     for (const cell of state.objectOf(region).cells) {
-      if (!taintOfCell(cell)) continue;
-      if (!isScalar(cell)) taint |= taintOfCell(cell)![0].excluded === 0n ? 0 : 1;
-      else if (cell.end - cell.start > 1) checks = mix(checks, checksOf(state, cell.value));
+      if (!isScalar(cell)) isNarrowed ||= cell.fill.taint !== undefined && cell.fill.taint[0].excluded !== 0n;
+      else if (cell.value.taint && cell.end - cell.start > 1 && --allowance > 0)
+        checks = mix(checks, checksOf(state, cell.value));
     }
+    if (isNarrowed) taint = mix(taint, -1);
   });
   let outcome = outcomeOf(state);
   forEachEntry(

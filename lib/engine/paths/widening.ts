@@ -1,5 +1,5 @@
 // Guesses, from two successive states at a loop's head, what holds on every iteration.
-import { joinInfluences } from '../numbers/arithmetic.js';
+import { joinInfluences } from '../numbers/influence.js';
 import {
   contains,
   highest,

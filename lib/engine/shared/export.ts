@@ -19,6 +19,7 @@ import { bytesShape, isCharacters, shapeOf, shapeOfBlend, shapeOfText } from './
 /** Data that has been through shared state this often is not followed through it again. */
 const MAX_HOPS = 2;
 const MAX_DEPTH = 4;
+const MAX_EXITS = 8;
 const MAX_KNOWN_AMOUNT = 1n << 26n;
 
 function hopsOf(shape: Shape): number {
@@ -29,7 +30,9 @@ function hopsOf(shape: Shape): number {
 
 /** An amount of data of no known bound cannot be shown to be too large. A library's members are in too many objects. */
 function isWorthSharing(key: string, shape: Shape): boolean {
-  return !key.startsWith('std::') && !(shape.kind === 'number' && shape.isMeasure && BigInt(shape.high) > MAX_KNOWN_AMOUNT);
+  return (
+    !key.startsWith('std::') && !(shape.kind === 'number' && shape.isMeasure && BigInt(shape.high) > MAX_KNOWN_AMOUNT)
+  );
 }
 
 function publish(run: Run, region: Region, key: string, part: ShapePart): void {
@@ -59,8 +62,11 @@ function shapeOfCell(state: State, region: Region, cell: Cell): Shape | undefine
   return shapeOf({ state }, value, 1);
 }
 
-function publishRegion(state: State, region: Region, isWanted: (key: string) => boolean): void {
+function publishRegion(state: State, region: Region, isWanted: (key: string) => boolean, isWhole: boolean): void {
   const object = state.objectOf(region);
+  // Paths share most objects, and a call in a loop meets the same ones again.
+  if (state.run.publishedObjects.has(object)) return;
+  if (isWhole) state.run.publishedObjects.add(object);
   const add = (
     span: { start: number; end: number; key: string | undefined },
     shape: () => Shape | undefined,
@@ -74,9 +80,9 @@ function publishRegion(state: State, region: Region, isWanted: (key: string) => 
     publish(state.run, region, key!, { ...place, type, shape: found });
   };
   for (const cell of object.cells) {
-    const isWhole = isScalar(cell) && !cell.isElement && !isCharacters(cell);
+    const isOneValue = isScalar(cell) && !cell.isElement && !isCharacters(cell);
     if (!isScalar(cell) ? cell.fill.taint : cell.value.taint || cell.value.kind === 'pointer') {
-      add(cell, () => shapeOfCell(state, region, cell), isWhole ? cell.type : undefined);
+      add(cell, () => shapeOfCell(state, region, cell), isOneValue ? cell.type : undefined);
     }
   }
   for (const entry of object.scattered) add(entry, () => shapeOfBlend({ state }, entry.blend, entry.size, 1));
@@ -90,7 +96,7 @@ function publishReachable(state: State, roots: readonly Value[], touched: KeySet
   const visit = (region: Region, depth: number): void => {
     if (region.isConstant || seen.has(region)) return;
     seen.add(region);
-    publishRegion(state, region, isWanted);
+    publishRegion(state, region, isWanted, !touched);
     if (depth < MAX_DEPTH) forEachPointer(state.objectOf(region), (pointer) => visit(pointer.region, depth + 1));
   };
   for (const root of roots) if (root.kind === 'pointer') visit(root.region, 0);
@@ -132,7 +138,7 @@ function successes(run: Run, returned: readonly Returned[]): readonly Returned[]
 
 export function publishAtExit(run: Run, returned: readonly Returned[]): void {
   const states = returned.length > 0 ? successes(run, returned).map(({ state }) => state) : run.deadEnds;
-  for (const state of states) publishReachable(state, [], undefined);
+  for (const state of states.slice(-MAX_EXITS)) publishReachable(state, [], undefined);
 }
 
 export function handOff(callee: DefinedFunction, { state, site, arguments: passed }: Invocation): void {

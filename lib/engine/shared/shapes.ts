@@ -1,14 +1,13 @@
 // Writes down the untrusted part of a value, for another exploration to start from.
 import type { BytesShape, LabelRecord, NumberShape, Shape, ShapePart } from '../../flow/facts.js';
-import { lookUp } from '../int-map.js';
 import { leadsToTaint } from '../memory/blends.js';
 import { taintOfPart } from '../memory/fills.js';
 import { cellsIn, isScalar, overlaps, type Blend, type Cell } from '../memory/object.js';
 import { fixedOffset, spanOf, type ByteSpan } from '../memory/spans.js';
 import { MAX_LENGTH, readText } from '../memory/strings.js';
-import { influenceOn } from '../numbers/arithmetic.js';
+import { influenceOn } from '../numbers/influence.js';
 import { contains, highest, lowest, TYPE_RANGES } from '../numbers/ranges.js';
-import { highestReach, type Vetting } from '../numbers/reach.js';
+import { highestReach } from '../numbers/reach.js';
 import type { Influence } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import type { Taint } from '../taint/labels.js';
@@ -59,11 +58,7 @@ function numberShape(recorder: Recorder, taint: Taint, influence: Influence): Nu
 function shapeOfNumber(recorder: Recorder, value: NumberValue): NumberShape | undefined {
   const { state } = recorder;
   const taint = taintOfNumber(state, value);
-  // Whoever reads it later no longer sees the object that it sized, nor the function that may have vetted it.
-  const vetting: Vetting = {
-    isVetted: (atom) => state.isVetted(atom) || lookUp(state.notes, atom.id)?.hasSized === true,
-  };
-  const influence = taint && influenceOn(state, value.term, vetting);
+  const influence = taint && influenceOn(state, value.term);
   return influence && numberShape(recorder, taint, influence);
 }
 

@@ -2,7 +2,7 @@
 import type { PathStep } from '../../base/finding.js';
 import type { Location } from '../../base/location.js';
 import { qualifiedName } from '../../flow/program.js';
-import { type Call } from '../../ir/instructions.js';
+import type { Call } from '../../ir/instructions.js';
 import { unpackPlace, type Place } from '../../ir/place.js';
 import type { Frame } from '../paths/frame.js';
 
@@ -20,6 +20,8 @@ export type Trace =
       readonly site: Site;
       readonly kind: PathStep['kind'];
       readonly message: string;
+      /** The whole path up to here, once it has been written out. */
+      path?: readonly PathStep[];
     }
   /** The part of the path that an earlier exploration found. */
   | { readonly steps: readonly PathStep[] };
@@ -79,7 +81,11 @@ function isSameLine(left: PathStep, right: PathStep): boolean {
 }
 
 /** The steps of a trace, from the source on. */
-export function pathOf(trace: Trace): PathStep[] {
+export function pathOf(trace: Trace): readonly PathStep[] {
+  return 'steps' in trace ? trace.steps : (trace.path ??= writeOut(trace));
+}
+
+function writeOut(trace: Trace): PathStep[] {
   const links: Trace[] = [];
   for (let link: Trace | undefined = trace; link; link = 'steps' in link ? undefined : link.previous) links.push(link);
   const path: PathStep[] = [];
