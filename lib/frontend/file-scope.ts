@@ -6,7 +6,7 @@ import { Flag } from './parse/keywords.js';
 import { outline, type Piece } from './parse/outline.js';
 import type { Range } from './parse/token-list.js';
 
-/** Gives the declarations that stand outside system headers, in order. */
+/** Gives the declarations in order: for the syntax tree all, with the namespaces; else those outside system headers. */
 export function enterDeclarations(
   scope: Scope,
   range: Range,
@@ -19,12 +19,14 @@ export function enterDeclarations(
     if (piece.kind === 'linkage' && piece.body) {
       enterDeclarations(scope, piece.body, unit.list.text(piece.start + 1) === '"C"', piece.flags, written);
     } else if (piece.kind === 'namespace' && piece.body) {
-      enterDeclarations(enterNamespace(scope, piece), piece.body, hasCLinkage, 0, written);
+      const inner = enterNamespace(scope, piece);
+      if (unit.declared) written.push({ piece, scope: inner, hasCLinkage, flags, isDeclared: true });
+      enterDeclarations(inner, piece.body, hasCLinkage, 0, written);
     } else {
       const deferred: Deferred = { piece, scope, hasCLinkage, flags, isDeclared: false, record: undefined };
       if (isDirective(piece)) unit.declare(deferred);
       else deferMember(deferred);
-      if (!unit.isInSystemHeader(piece.nameAt)) written.push(deferred);
+      if (unit.declared || !unit.isInSystemHeader(piece.nameAt)) written.push(deferred);
     }
   }
   return written;

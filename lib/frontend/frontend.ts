@@ -2,9 +2,12 @@ import { compareLocations } from '../base/location.js';
 import type { Unit } from '../ir/unit.js';
 import type { Preprocessed } from '../preprocess/token.js';
 import type { Compilation, Language } from '../project/compilation.js';
+import type { TranslationUnit } from '../syntax/tree.js';
 import { CLibrary } from './c-library.js';
-import type { Deferred, Scope } from './check/scope.js';
+import type { Scope } from './check/scope.js';
 import { UnitState } from './check/unit-state.js';
+import { sketchDeclarations } from './export/declarations.js';
+import { NodeFactory } from './export/nodes.js';
 import { declareRoots, definitionsIn, enterDeclarations } from './file-scope.js';
 import { UnitLowering } from './lower/unit.js';
 import { Parser } from './parse/parser.js';
@@ -17,7 +20,9 @@ export class Frontend {
   private readonly library = new CLibrary();
 
   translate(compilation: Compilation, source: Preprocessed, options: { marks: boolean }): Unit {
-    const { unit, written } = this.read(compilation, source);
+    const unit = this.createUnit(compilation, source);
+    const written = enterDeclarations(unit.global, unit.list.append(source), false);
+    declareRoots(unit, written);
     const lowering = new UnitLowering(unit, options.marks);
     const lowered = lowering.lower();
     const gaps = [...unit.gaps.values()].sort(compareLocations);
@@ -30,13 +35,26 @@ export class Frontend {
     return { file: compilation.file, target: compilation.target, ...lowered, otherDefinitions, gaps };
   }
 
+  /** The typed syntax tree, for plugins. */
+  syntaxOf(compilation: Compilation, source: Preprocessed): TranslationUnit {
+    const unit = this.createUnit(compilation, source);
+    unit.declared = new Map();
+    const all = enterDeclarations(unit.global, unit.list.append(source), false);
+    const root = new NodeFactory(unit).create({
+      kind: 'TranslationUnitDecl',
+      at: -1,
+      children: () => sketchDeclarations(unit, all),
+    });
+    return Object.assign(root, { file: compilation.file });
+  }
+
   private grammarFor(language: Language): Grammar {
     const grammar = this.grammars.get(language) ?? new Grammar(language === 'c' ? 'tree-sitter-c' : 'tree-sitter-cpp');
     this.grammars.set(language, grammar);
     return grammar;
   }
 
-  private read(compilation: Compilation, source: Preprocessed): { unit: UnitState; written: Deferred[] } {
+  private createUnit(compilation: Compilation, source: Preprocessed): UnitState {
     const list = new TokenList(compilation);
     const parser = new Parser(list, this.grammarFor(compilation.language));
     let libraryScope: Scope | undefined;
@@ -50,8 +68,6 @@ export class Frontend {
       }
       return libraryScope;
     });
-    const written = enterDeclarations(unit.global, list.append(source), false);
-    declareRoots(unit, written);
-    return { unit, written };
+    return unit;
   }
 }

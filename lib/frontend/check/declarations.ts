@@ -67,18 +67,27 @@ function declareOne(
   const name = declaredName(scope, specifiers, declarator);
   const syntax = describeDeclarator(specifiers, declarator, declared, origin);
   const { type, flags } = syntax;
+  const { at } = declarator;
   if (flags & Flag.Typedef) {
     declareTypedef(scope, name, type, syntax.attributes);
+    unit.noteDeclared(origin?.piece, { kind: 'typedef', at, name, type });
     return scope.function?.lengths.splice(0) ?? [];
   }
   if (type.kind === 'function') {
     const entity = declareFunction(scope, name, { ...syntax, type });
+    unit.noteDeclared(origin?.piece, { kind: 'function', at, entity });
     if (entity.definition && !entity.special && origin && isRoot(scope, origin.piece)) unit.roots.push(entity);
   } else if (origin?.piece.body) throw new SourceError(declarator.at, `'${name}' has a body but is no function`);
-  else if (home.record && !(flags & Flag.Static)) addField(scope, home.record, type, specifiers, declarator);
-  else if (home.kind === 'block' && !(flags & Flag.Extern)) return declareLocal(scope, syntax);
+  else if (home.record && !(flags & Flag.Static)) {
+    unit.noteDeclared(origin?.piece, {
+      kind: 'field',
+      at,
+      field: addField(scope, home.record, type, specifiers, declarator),
+    });
+  } else if (home.kind === 'block' && !(flags & Flag.Extern)) return declareLocal(scope, syntax);
   else {
     const variable = declareGlobal(scope, name, syntax);
+    unit.noteDeclared(origin?.piece, { kind: 'variable', at, variable });
     if (origin && variable.isDefined && isRoot(scope, origin.piece)) unit.roots.push(variable);
   }
   return [];
@@ -90,6 +99,9 @@ export function declare(scope: Scope, { specifiers, declarators, at }: Ast.Decla
   // `auto x;` is an int in C before 2023.
   const isInt = written.kind === 'auto' && !scope.unit.isCpp && !declarators[0]?.initialiser;
   const base = isInt ? scope.unit.types.int : resolveSpecifiers(scope, specifiers);
+  if ((written.kind === 'record' || written.kind === 'enum') && (written.body || declarators.length === 0)) {
+    scope.unit.noteDeclared(origin?.piece, { kind: 'tag', at: written.name?.at ?? written.at, type: base });
+  }
   if (written.kind === 'record' && written.body && base.kind === 'record') {
     if (origin) origin.record = base.record;
     if (!written.name && declarators.length === 0) {

@@ -89,6 +89,8 @@ export class FunctionEntity {
   constraint?: { readonly range: Range; readonly scope: Scope };
   /** For one that is in no scope that we know: the names of its class and namespaces. */
   scopeNames?: readonly string[];
+  /** See `UnitState.generation`. */
+  readonly generation: number;
   private knownSymbol?: string;
 
   constructor(
@@ -97,7 +99,9 @@ export class FunctionEntity {
     /** The scope of which it is a member. */
     readonly scope: Scope,
     readonly at: number,
-  ) {}
+  ) {
+    this.generation = scope.unit.generation + 1;
+  }
 
   get symbol(): string {
     if (this.knownSymbol !== undefined) return this.knownSymbol;

@@ -27,9 +27,9 @@ function underlyingType(types: TargetTypes, values: readonly bigint[], isPacked:
 }
 
 /** Declares each enumerator as it is read, since the next may use it. */
-function readEnumerators(scope: Scope, body: Range, fixed?: Type): Map<string, bigint> {
+function readEnumerators(scope: Scope, body: Range, fixed?: Type): Map<string, { value: bigint; at: number }> {
   const { list, types } = scope.unit;
-  const values = new Map<string, bigint>();
+  const values = new Map<string, { value: bigint; at: number }>();
   let value = 0n;
   for (const { start, end } of list.split(body)) {
     const name = list.text(start);
@@ -38,7 +38,7 @@ function readEnumerators(scope: Scope, body: Range, fixed?: Type): Map<string, b
     if (equals < end) value = evaluateRange(scope, { start: equals + 1, end }) ?? BigInt(hashName(name) >>> 2);
     const type = fixed ?? (holdsAll(types, types.int, [value]) ? types.int : underlyingType(types, [value], false));
     scope.define(name, { kind: 'constant', value: integer(value, type, start) });
-    values.set(name, value++);
+    values.set(name, { value: value++, at: start });
   }
   return values;
 }
@@ -65,13 +65,14 @@ export function resolveEnum(scope: Scope, syntax: Ast.EnumSyntax): Type {
     fitsInt: false,
     scope: scope.child('enum'),
   };
-  const values = body ? readEnumerators(enumeration.scope, body, fixed) : new Map<string, bigint>();
-  const underlying = fixed ?? underlyingType(types, [...values.values()], !!findAttribute(syntax.attributes, 'packed'));
+  const enumerators = body ? [...readEnumerators(enumeration.scope, body, fixed)] : [];
+  const values = enumerators.map(([, { value }]) => value);
+  const underlying = fixed ?? underlyingType(types, values, !!findAttribute(syntax.attributes, 'packed'));
   const type: Type = { ...underlying, alias: undefined, enumeration };
-  enumeration.fitsInt = !fixed && holdsAll(types, types.int, values.values());
+  enumeration.fitsInt = !fixed && holdsAll(types, types.int, values);
   if (name && !name.qualifiers) home.defineTag(name.text, { kind: 'type', type });
-  for (const [enumerator, value] of values) {
-    const constant = integer(value, isCpp || !enumeration.fitsInt ? type : types.int, at);
+  for (const [enumerator, { value, at: nameAt }] of enumerators) {
+    const constant = integer(value, isCpp || !enumeration.fitsInt ? type : types.int, nameAt);
     constant.written = 'DeclRefExpr';
     enumeration.scope.define(enumerator, { kind: 'constant', value: constant });
     if (!syntax.isScoped) home.define(enumerator, { kind: 'constant', value: constant });

@@ -82,10 +82,13 @@ export function bodyOf(entity: FunctionEntity): CheckedBody | undefined {
   const { definition } = entity;
   if (!definition) return undefined;
   entity.body = null;
+  const { generation } = unit;
+  unit.generation = entity.instanceOf || entity.owner?.instanceOf ? entity.generation : 0;
   try {
     entity.body = unit.withProbing(false, definition.at, () => checkBody(entity, definition));
   } catch (error) {
     unit.addFailure('unparsed', definition.at, entity.plainName, error);
   }
+  unit.generation = generation;
   return entity.body ?? undefined;
 }

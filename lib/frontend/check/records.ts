@@ -29,7 +29,7 @@ export function addField(
   type: Type,
   specifiers: Ast.Specifiers,
   declarator: Ast.Declarator,
-): void {
+): Field {
   const field = new Field(declarator.name?.text ?? '', type, record, declarator.at);
   const attributes = [...specifiers.attributes, ...declarator.attributes];
   field.alignment = alignmentOf(scope, attributes);
@@ -40,6 +40,7 @@ export function addField(
     field.bitWidth = Number(evaluateInteger(scope, checkExpression(scope, declarator.bitWidth)) ?? 8n);
   record.fields.push(field);
   if (field.name !== '') record.scope.define(field.name, { kind: 'member', path: [field] });
+  return field;
 }
 
 /** An unnamed struct or union with no declarator: its members are reached as those of the record around it. */

@@ -2,9 +2,9 @@ import type { Name } from '../parse/ast.js';
 import type { NameClass, NameOracle } from '../parse/names.js';
 import type { Piece } from '../parse/outline.js';
 import type { Range } from '../parse/token-list.js';
-import type { RecordInfo } from '../types/record.js';
+import type { Field, RecordInfo } from '../types/record.js';
 import type { Type } from '../types/type.js';
-import type { Entity, FunctionEntity } from './entities.js';
+import type { Entity, FunctionEntity, Variable } from './entities.js';
 import { classify } from './lookup.js';
 import type { CaseLabel, Expr, Label, Stmt } from './tree.js';
 import type { UnitState } from './unit-state.js';
@@ -20,6 +20,15 @@ export interface Deferred {
   /** The record that its specifiers define. */
   record?: RecordInfo;
 }
+
+/** One thing that a declaration has declared. */
+export type Declared = { readonly at: number } & (
+  | { readonly kind: 'function'; readonly entity: FunctionEntity }
+  | { readonly kind: 'variable'; readonly variable: Variable }
+  | { readonly kind: 'field'; readonly field: Field }
+  | { readonly kind: 'typedef'; readonly name: string; readonly type: Type }
+  | { readonly kind: 'tag'; readonly type: Type }
+);
 
 /** What the checking of one function's body keeps track of. */
 export class FunctionContext {

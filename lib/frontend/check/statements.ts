@@ -3,7 +3,7 @@ import { checkRangeFor, checkTry, returnedValue } from '../cpp/statements.js';
 import type * as Ast from '../parse/ast.js';
 import { findAttribute, readAttributes } from '../parse/attributes.js';
 import { blockItemEnd } from '../parse/block-items.js';
-import { ParseError, SourceError } from '../parse/source-error.js';
+import { SourceError } from '../parse/source-error.js';
 import type { Range } from '../parse/token-list.js';
 import { isAggregate, unqualified, VOID } from '../types/type.js';
 import { implicitBlock, statement, variableValue } from './build.js';
@@ -14,7 +14,7 @@ import { checkExpression } from './expressions.js';
 import { initialValue } from './initialisers.js';
 import { hashName } from './members.js';
 import type { FunctionContext, Scope } from './scope.js';
-import type { CaseLabel, Expr, Label, Stmt } from './tree.js';
+import type { CaseLabel, Expr, Label, Stmt, StmtOf } from './tree.js';
 
 export function contextOf(scope: Scope, at: number): FunctionContext {
   if (!scope.function) throw new SourceError(at, 'a statement stands outside a function');
@@ -53,8 +53,7 @@ export function checkBlockItems(scope: Scope, range: Range, into: Stmt[]): void 
     const attributes: Ast.Attribute[] = [];
     const first = readAttributes(list, start, attributes);
     if (findAttribute(attributes, 'suppress')) scope.function?.suppressed.push(item);
-    if (list.text(first) === '{' && list.after(first) === first + 1)
-      throw new ParseError(first, 'this brace is never closed');
+
     if (list.text(first) !== ';' && !checkDirective(scope, { start: first, end: item.end })) {
       checkStatement(scope, parser.statement(item, scope), into);
     }
@@ -128,7 +127,23 @@ function withCondition(
   });
 }
 
-function checkIf(outer: Scope, syntax: Ast.StatementOf<'if'>): Stmt {
+/** In a loop, since a chain of `else if` can be thousands long. */
+function checkIf(scope: Scope, first: Ast.StatementOf<'if'>): Stmt {
+  const chain: StmtOf<'if'>[] = [];
+  let rest: Ast.Statement | undefined = first;
+  for (; rest?.kind === 'if' && !rest.isConstexpr && !rest.condition.initial; rest = rest.whenFalse) {
+    const { value } = rest.condition;
+    if (value.kind === 'declaration') break;
+    const condition = conditionOf(scope, checkExpression(scope, value));
+    chain.push({ kind: 'if', at: rest.at, condition, whenTrue: checkBranch(scope, rest.whenTrue) });
+  }
+  if (chain.length === 0) return checkScopedIf(scope, first);
+  let last = rest && checkBranch(scope, rest);
+  for (const link of chain.toReversed()) last = Object.assign(link, { whenFalse: last });
+  return chain[0];
+}
+
+function checkScopedIf(outer: Scope, syntax: Ast.StatementOf<'if'>): Stmt {
   const { at } = syntax;
   return withCondition(outer, syntax.condition, at, (scope, value) => {
     const condition = conditionOf(scope, value);
@@ -145,24 +160,44 @@ function checkIf(outer: Scope, syntax: Ast.StatementOf<'if'>): Stmt {
   });
 }
 
-function checkWhile(scope: Scope, { at, condition, body }: Ast.StatementOf<'while'>): Stmt {
-  const loop = { kind: 'loop', at, syntax: 'WhileStmt' } as const;
+interface LoopSyntax {
+  readonly at: number;
+  readonly syntax: 'WhileStmt' | 'ForStmt';
+  readonly condition?: Ast.Condition;
+  readonly step?: Ast.Expression;
+  readonly body: Ast.Statement;
+}
+
+function checkLoop(scope: Scope, { at, syntax, condition, step, body }: LoopSyntax): Stmt {
+  const round = (inner: Scope): { step?: Expr; body: Stmt } => ({
+    step: step && checkExpression(inner, step),
+    body: checkBranch(inner, body),
+  });
+  if (!condition) return { kind: 'loop', at, syntax, ...round(scope) };
   if (condition.value.kind !== 'declaration') {
     return {
-      ...loop,
+      kind: 'loop',
+      at,
+      syntax,
       condition: conditionOf(scope, checkExpression(scope, condition.value)),
-      body: checkBranch(scope, body),
+      ...round(scope),
     };
   }
-  const round = withCondition(scope, condition, at, (inner, value) => ({
-    kind: 'if',
-    at,
-    condition: conditionOf(inner, value),
-    whenTrue: checkBranch(inner, body),
-    whenFalse: { kind: 'break', at },
-    syntax: loop.syntax,
-  }));
-  return { ...loop, body: round };
+  // The variable is made anew in each round, so its test moves into the body.
+  let next: Expr | undefined;
+  const tested = withCondition(scope, condition, at, (inner, value) => {
+    const checked = round(inner);
+    next = checked.step;
+    return {
+      kind: 'if',
+      at,
+      condition: conditionOf(inner, value),
+      whenTrue: checked.body,
+      whenFalse: { kind: 'break', at },
+      syntax,
+    };
+  });
+  return { kind: 'loop', at, syntax, step: next, body: tested };
 }
 
 function checkSwitch(outer: Scope, syntax: Ast.StatementOf<'switch'>): Stmt {
@@ -232,7 +267,7 @@ function checkPlainStatement(
     case 'if':
       return checkIf(scope, syntax);
     case 'while':
-      return checkWhile(scope, syntax);
+      return checkLoop(scope, { ...syntax, syntax: 'WhileStmt' });
     case 'do': {
       const body = checkBranch(scope, syntax.body);
       return {
@@ -246,9 +281,10 @@ function checkPlainStatement(
     case 'for':
       return inBlock(scope, at, at, (inner, body) => {
         if (syntax.initial) checkStatement(inner, syntax.initial, body);
-        const condition = syntax.condition && conditionOf(inner, checkExpression(inner, syntax.condition));
-        const step = syntax.step && checkExpression(inner, syntax.step);
-        body.push({ kind: 'loop', at, syntax: 'ForStmt', condition, step, body: checkBranch(inner, syntax.body) });
+        const { condition, step } = syntax;
+        const declares = condition?.kind === 'group' && inner.unit.parser.isType(condition.range, inner);
+        const value = declares ? inner.unit.parser.declaration(condition.range, inner, false) : condition;
+        body.push(checkLoop(inner, { at, syntax: 'ForStmt', condition: value && { value }, step, body: syntax.body }));
       });
     case 'rangeFor':
       return checkRangeFor(scope, syntax);

@@ -111,7 +111,7 @@ interface StmtForms {
   /** Runs `cleanup` on every way out of the enclosing block. */
   defer: { cleanup: Expr };
   /** With `syntax`, it is the test of a loop whose condition declares a variable. */
-  if: { condition: Expr; whenTrue: Stmt; whenFalse?: Stmt; syntax?: 'WhileStmt' };
+  if: { condition: Expr; whenTrue: Stmt; whenFalse?: Stmt; syntax?: 'WhileStmt' | 'ForStmt' };
   loop: { syntax: 'WhileStmt' | 'DoStmt' | 'ForStmt'; condition?: Expr; step?: Expr; body: Stmt };
   switch: { value: Expr; labels: readonly CaseLabel[]; body: Stmt };
   case: { label: CaseLabel };

@@ -3,16 +3,19 @@ import type { Gap } from '../../base/coverage.js';
 import { LimitError, messageOf } from '../../base/errors.js';
 import { INSTALL_ROOT } from '../../base/install-root.js';
 import type { Compilation } from '../../project/compilation.js';
+import type { Piece } from '../parse/outline.js';
 import type { Parser } from '../parse/parser.js';
 import { SourceError } from '../parse/source-error.js';
 import type { TokenList } from '../parse/token-list.js';
 import { TargetTypes } from '../types/target-types.js';
 import { declarePiece } from './declarations.js';
 import type { FunctionEntity, Variable } from './entities.js';
-import { type Deferred, Scope } from './scope.js';
+import { type Declared, type Deferred, Scope } from './scope.js';
 
 const BUNDLED_HEADERS = join(INSTALL_ROOT, 'config', 'include');
 const MAX_NESTED_WORK = 200;
+const MAX_INSTANCES = 50_000;
+const MAX_ARGUMENT_LENGTH = 20_000;
 
 /** All that is known about one source file while it is translated. */
 export class UnitState {
@@ -28,9 +31,14 @@ export class UnitState {
   /** What the language supplies, by symbol. */
   readonly supplied = new Map<string, FunctionEntity | Variable>();
   readonly gaps = new Map<string, Gap>();
+  /** What each piece has declared. Kept only for the syntax tree. */
+  declared?: Map<Piece, Declared[]>;
   /** While set, code that makes no sense throws a SourceError instead of being approximated. */
   isProbing = false;
+  /** How many instances lead to the function whose body is being checked. */
+  generation = 0;
   private depth = 0;
+  private instanceCount = 0;
 
   constructor(
     readonly compilation: Compilation,
@@ -59,6 +67,10 @@ export class UnitState {
     const file = this.list.tokens[at]?.file;
     // The line markers of a preprocessed file name other files.
     return file?.path === this.compilation.file || (/\.ii?$/.test(this.compilation.file) && !file?.isSystem);
+  }
+
+  noteDeclared(piece: Piece | undefined, declared: Declared): void {
+    if (piece) this.declared?.set(piece, [...(this.declared.get(piece) ?? []), declared]);
   }
 
   addGap(kind: Gap['kind'], at: number, name: string, reason: string): void {
@@ -102,6 +114,13 @@ export class UnitState {
     } finally {
       this.isProbing = before;
       this.depth--;
+    }
+  }
+
+  /** Refuses an instance of a template that keeps asking for more of itself. `key` spells its arguments. */
+  admitInstance(key: string, at: number): void {
+    if (++this.instanceCount > MAX_INSTANCES || this.generation > MAX_NESTED_WORK || key.length > MAX_ARGUMENT_LENGTH) {
+      throw new SourceError(at, 'the instantiation does not end');
     }
   }
 

@@ -17,7 +17,7 @@ import { checkFunctionalCast } from './casts.js';
 import { isDeduced } from './deduction.js';
 import { isTrivial } from './implicit-members.js';
 import { destruction } from './lifetime.js';
-import { entityValue, findMember, memberObject, memberPointerObject } from './member-access.js';
+import { entityValue, findMember, hasKnownClass, memberObject, memberPointerObject } from './member-access.js';
 import { allocationFunction } from './new-delete.js';
 import { argumentsFor, bestCandidate, type Candidate, objectConversion, viableCandidates } from './overloads.js';
 import { isInStd, standardEntity } from './standard-names.js';
@@ -35,11 +35,6 @@ const CASTING_FUNCTIONS: ReadonlySet<string> = new Set([
 export function resultTypeOf(entity: FunctionEntity): Type {
   if (isDeduced(entity.type.result)) bodyOf(entity);
   return isDeduced(entity.type.result) ? UNKNOWN : entity.type.result;
-}
-
-/** Whether it is a variable or a temporary, whose class is the one it was declared with. */
-function hasKnownClass(pointer: Expr): boolean {
-  return pointer.kind === 'address' && ['variable', 'temporary', 'member'].includes(pointer.target.kind);
 }
 
 export function callCandidate(scope: Scope, candidate: Candidate, at: number, isQualified = false): Expr {
@@ -72,7 +67,7 @@ export function callCandidate(scope: Scope, candidate: Candidate, at: number, is
     !!entity.owner?.complete() &&
     entity.slot !== undefined &&
     !isQualified &&
-    !hasKnownClass(given[0]);
+    !(given[0].kind === 'address' && hasKnownClass(given[0].target));
   const call = makeCall(scope, address(functionValue(entity, at)), result, given, at, isVirtual);
   if (entity.role !== 'function') call.written = 'CXXMemberCallExpr';
   return call;
@@ -88,7 +83,7 @@ function callAnyway(
 ): Expr | undefined {
   const fitting = functions.filter(
     ({ type, parameters }) =>
-      given.length <= type.parameters.length &&
+      (type.isVariadic || given.length <= type.parameters.length) &&
       parameters.slice(given.length).every(({ defaultValue }) => defaultValue),
   );
   const entity = fitting.length === 1 && templates.length === 0 && !scope.unit.isProbing ? fitting[0] : undefined;
@@ -150,7 +145,6 @@ function callExpr(scope: Scope, callee: Expr, given: readonly Expr[], at: number
 
 function callUndeclared(scope: Scope, name: Ast.Name, given: readonly Expr[], at: number): Expr {
   const { text, qualifiers } = name;
-  if (/^operator (new|delete)/.test(text)) return callFunction(scope, allocationFunction(scope, text, at), given, at);
   const owner = qualifiers && resolveQualifiers(scope, name);
   const isGlobal = !owner || owner === scope.unit.global;
   if (isGlobal && !name.templateArguments && !scope.function?.entity.owner?.hasUnknownBase) {
@@ -174,6 +168,8 @@ function callUndeclared(scope: Scope, name: Ast.Name, given: readonly Expr[], at
 
 function callName(scope: Scope, name: Ast.Name, given: readonly Expr[], at: number): Expr {
   const found = lookUpName(scope, name);
+  const isAllocation = /^operator (new|delete)/.test(name.text) && given.length === 1 && !found?.scope.record;
+  if (isAllocation) return callFunction(scope, allocationFunction(scope, name.text, at), given, at);
   const isFunction = !found || (found.entity.kind === 'functions' && !found.scope.record);
   if (found && !isFunction) return callExpr(scope, entityValue(scope, found.entity, name, found.scope), given, at);
   const ordinary = found?.entity.kind === 'functions' ? found.entity : NO_OVERLOADS;

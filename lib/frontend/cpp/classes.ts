@@ -24,7 +24,12 @@ function readBases(scope: Scope, record: RecordInfo, bases: Range): void {
     while (BASE_SPECIFIERS.has(list.text(start))) start++;
     for (const type of expandItem(scope, { start, end: item.end }, resolveTypeRange)) {
       const isUsable = type.kind === 'record' && type.record.open().isDefined && !type.record.pathTo(record);
-      if (isUsable) record.bases.push({ record: type.record, offset: 0 });
+      if (isUsable)
+        record.bases.push({
+          record: type.record,
+          isVirtual: list.find('virtual', item.start, start) < start,
+          offset: 0,
+        });
       record.hasUnknownBase ||= !isUsable || type.record.hasUnknownBase;
     }
   }
@@ -76,7 +81,12 @@ export function hasHiddenData(record: RecordInfo): boolean {
 /** Declares what the layout depends on. Says whether a derived class may use the padding at the end. */
 export function prepareClassLayout(record: RecordInfo): boolean {
   const { unit } = record.scope;
-  for (const base of record.bases) base.record.complete();
+  for (const base of record.bases) {
+    for (const { record: shared } of [...base.record.complete().virtualBases, ...(base.isVirtual ? [base] : [])]) {
+      if (!record.virtualBases.some((known) => known.record === shared))
+        record.virtualBases.push({ record: shared, isVirtual: true, offset: 0 });
+    }
+  }
   for (const member of record.members) if (isDataMember(member.piece)) unit.declare(member);
   record.fields.sort((left, right) => left.at - right.at);
   record.isExact &&= !record.hasUnknownBase;

@@ -44,11 +44,18 @@ import { forEachInArray, materialise } from './lifetime.js';
 import { argumentsFor, bestCandidate, type Candidate, viableCandidates } from './overloads.js';
 import { initialiseParts } from './special-members.js';
 import { listElementType } from './standard-names.js';
+import { markCompleteness } from './virtual-bases.js';
 
 const MAX_FILLED_ELEMENTS = 16;
 
 export function isAggregateClass(record: RecordInfo): boolean {
-  return !record.complete().isPolymorphic && !record.isClosure && !hasUserConstructor(record) && !hasHiddenData(record);
+  return (
+    !record.complete().isPolymorphic &&
+    !record.isClosure &&
+    record.virtualBases.length === 0 &&
+    !hasUserConstructor(record) &&
+    !hasHiddenData(record)
+  );
 }
 
 export interface ConstructorOptions {
@@ -86,8 +93,32 @@ function constructorCall(
 ): Expr {
   return builtInPlace(type, at, (object) => {
     const call = makeCall(scope, address(functionValue(entity, at)), VOID, [address(object), ...given], at);
-    return startsZeroed ? sequence(initialisation(object, zero(type, at)), call) : call;
+    const marks =
+      type.kind === 'record' && type.record.virtualBases.length > 0
+        ? [markCompleteness(scope, object, type.record, true)]
+        : [];
+    return sequence(...(startsZeroed ? [initialisation(object, zero(type, at))] : []), ...marks, call);
   });
+}
+
+/** Makes a construction build a base; or with `keepsMark`, whatever the constructor that delegates to it builds. */
+export function asSubobject(scope: Scope, value: Expr, keepsMark: boolean): Expr {
+  const { type } = value;
+  if (
+    type.kind !== 'record' ||
+    type.record.virtualBases.length === 0 ||
+    value.kind !== 'into' ||
+    value.body.kind !== 'sequence'
+  )
+    return value;
+  const call = value.body.operands.slice(-1);
+  return {
+    ...value,
+    body: sequence(
+      ...(keepsMark ? [] : [markCompleteness(scope, deref(value.destination), type.record, false)]),
+      ...call,
+    ),
+  };
 }
 
 /** For `using Base::Base`: a constructor of the class that passes its arguments to the base's. */

@@ -52,6 +52,7 @@ export function instantiateFunction(template: Template, bindings: Bindings): Fun
     // An instance that needs itself to be declared does not fit.
     instances.set(deducedKey, null);
     const instance = textScope.unit.probe(piece.nameAt, () => {
+      textScope.unit.admitInstance(deducedKey, piece.nameAt);
       const { values, scope } = completeArguments(template, bindings, piece.nameAt);
       if (piece.constraint && !isSatisfied(scope, piece.constraint)) return undefined;
       const entity = instances.get(keyOf(values)) ?? declareIn(template, scope, values);

@@ -88,7 +88,8 @@ function computeIsTrivial(record: RecordInfo, operation: Operation): boolean {
     kinds.includes(specialKindOf(entity) as SpecialMember),
   );
   if (own.length === 0 || own.some((entity) => !entity.special)) return false;
-  if (operation === 'destructor' ? own[0].slot !== undefined : record.isPolymorphic) return false;
+  if (operation === 'destructor' ? own[0].slot !== undefined : record.isPolymorphic || record.virtualBases.length > 0)
+    return false;
   if (operation === 'default' && record.fields.some(({ initialiser }) => initialiser)) return false;
   const parts = [
     ...record.bases.map((base) => base.record.type),

@@ -40,18 +40,32 @@ import { conceptHolds } from './constraints.js';
 import { functionAsValue } from './overloads.js';
 import { resolveTemplateArguments } from './template-arguments.js';
 import { instantiateVariable } from './templates.js';
+import { distanceToVirtualBase } from './virtual-bases.js';
 
 const MAX_ARROWS = 16;
 
 export function upcast(scope: Scope, object: Expr, base: RecordInfo): Expr {
   const { type } = object;
   if (type.kind !== 'record' || type.record === base) return object;
-  return objectAt(
-    object,
-    type.record.offsetOf(base) ?? 0,
-    qualified(base.type, qualifiersOf(type)),
-    scope.unit.types.difference,
-  );
+  const { record } = type;
+  const { difference } = scope.unit.types;
+  const target = qualified(base.type, qualifiersOf(type));
+  const shared = record
+    .complete()
+    .pathTo(base)
+    ?.findLast(({ isVirtual }) => isVirtual)?.record;
+  if (!shared || hasKnownClass(object)) return objectAt(object, record.offsetOf(base) ?? 0, target, difference);
+  const { at } = object;
+  const pointer = withValue(address(object), (start) => {
+    const index = distanceToVirtualBase(scope, deref(start), record, shared);
+    return { kind: 'offset', type: pointerTo(shared.type), category: 'value', at, pointer: start, index, scale: 1 };
+  });
+  return objectAt(deref(pointer, at, object.category), shared.offsetOf(base) ?? 0, target, difference);
+}
+
+/** Whether the object is of exactly the class that it was declared with. */
+export function hasKnownClass({ kind }: Expr): boolean {
+  return kind === 'variable' || kind === 'temporary' || kind === 'member';
 }
 
 /** The distance from an object of one class to that of the other that it holds, or that holds it. */
@@ -68,10 +82,12 @@ export function convertPointer(scope: Scope, pointer: Expr, target: PointerType)
   const type = unqualified(target);
   const adjustment = pointer.type.kind === 'pointer' ? adjustmentBetween(pointer.type.target, target.target) : 0;
   if (adjustment === 0 || pointer.kind === 'integer') return convertScalar(types, pointer, type);
-  if (pointer.kind === 'address') return offsetBy(pointer, adjustment, type, types.difference);
-  return withValue(pointer, (value) =>
-    choice(value, offsetBy(value, adjustment, type, types.difference), integer(0, type, pointer.at)),
-  );
+  const move = (value: Expr): Expr =>
+    adjustment > 0 && target.target.kind === 'record'
+      ? address(upcast(scope, value.kind === 'address' ? value.target : deref(value), target.target.record), type)
+      : offsetBy(value, adjustment, type, types.difference);
+  if (pointer.kind === 'address') return move(pointer);
+  return withValue(pointer, (value) => choice(value, move(value), integer(0, type, pointer.at)));
 }
 
 /** A copy of `this` that stands at the use, so that what is done with it is placed there. */

@@ -12,7 +12,6 @@ import type { Scope } from '../check/scope.js';
 import type { Expr } from '../check/tree.js';
 import { type Given, valueFrom } from '../check/variables.js';
 import type * as Ast from '../parse/ast.js';
-import type { RecordInfo } from '../types/record.js';
 import { spell } from '../types/spelling.js';
 import { decayed, pointerTo, type Type, VOID, VOID_POINTER } from '../types/type.js';
 import { callCandidate } from './calls.js';
@@ -21,6 +20,7 @@ import { deduceVariableType, isDeduced } from './deduction.js';
 import { destruction, forEachElement } from './lifetime.js';
 import { bestCandidate, viableCandidates } from './overloads.js';
 import { checkArgumentsAt } from './special-members.js';
+import { subobjectsOf } from './virtual-bases.js';
 
 /** The global `operator new` and its relatives, which have no body and are known by their plain names. */
 export function allocationFunction({ unit }: Scope, name: string, at: number): FunctionEntity {
@@ -151,17 +151,11 @@ export function exceptionName(type: Type): string {
   return spell(type, 'bare');
 }
 
-function withBases(record: RecordInfo, offset = 0): { record: RecordInfo; offset: number }[] {
-  return [
-    { record, offset },
-    ...record.complete().bases.flatMap((base) => withBases(base.record, offset + base.offset)),
-  ];
-}
-
 function catchableAs(type: Type): { name: string; offset: number }[] {
   if (type.kind === 'record')
-    return withBases(type.record).map(({ record, offset }) => ({ name: exceptionName(record.type), offset }));
-  const bases = type.kind === 'pointer' && type.target.kind === 'record' ? withBases(type.target.record).slice(1) : [];
+    return subobjectsOf(type.record).map(({ record, offset }) => ({ name: exceptionName(record.type), offset }));
+  const bases =
+    type.kind === 'pointer' && type.target.kind === 'record' ? subobjectsOf(type.target.record).slice(1) : [];
   return [type, ...bases.map(({ record }) => pointerTo(record.type))].map((each) => ({
     name: exceptionName(each),
     offset: 0,

@@ -71,7 +71,13 @@ function declareQualified(deferred: Deferred, outer: Scope, owner: Scope, heads:
         : earlier?.kind === 'variable'
           ? earlier
           : declareGlobal(inner, own, syntax);
+    const { at } = declarator;
     if ('isDefined' in entity) defineGlobal(inner, entity, syntax);
+    if (outer === deferred.scope)
+      unit.noteDeclared(
+        piece,
+        'isDefined' in entity ? { kind: 'variable', at, variable: entity } : { kind: 'function', at, entity },
+      );
     if (isRoot(deferred.scope, piece) && outer === deferred.scope) unit.roots.push(entity);
   }
 }

@@ -3,6 +3,9 @@ import { not } from '../check/arithmetic.js';
 import {
   address,
   builtInPlace,
+  choice,
+  implicitBlock,
+  sequence,
   deref,
   fieldStorage,
   initialisation,
@@ -22,9 +25,9 @@ import type { Expr, Stmt } from '../check/tree.js';
 import { checkInitialiser, type Given, valueFrom } from '../check/variables.js';
 import { readName } from '../parse/names.js';
 import type { Range } from '../parse/token-list.js';
-import type { Field, RecordInfo } from '../types/record.js';
+import type { BaseClass, Field, RecordInfo } from '../types/record.js';
 import { innermostElement, type Type, UNKNOWN, unqualified } from '../types/type.js';
-import { constructFrom } from './construction.js';
+import { asSubobject, constructFrom } from './construction.js';
 import { isDeduced } from './deduction.js';
 import { specialKindOf } from './function-declarations.js';
 import { isTrivial } from './implicit-members.js';
@@ -32,6 +35,7 @@ import { destruction, forEachInArray } from './lifetime.js';
 import { upcast } from './member-access.js';
 import { expandItem } from './packs.js';
 import { resolveCppTypeName } from './qualifiers.js';
+import { isCompleteObject, setLinks } from './virtual-bases.js';
 import { setTablePointers } from './virtuals.js';
 
 /** The values that a constructor gives to bases and members; under the class itself, those it delegates with. */
@@ -69,9 +73,15 @@ function readInitialisers(outer: Scope, record: RecordInfo, range: Range, unplac
   return initialisers;
 }
 
-function initialiseObject(scope: Scope, target: Expr, type: Type, given: Given | Expr | undefined): Stmt[] {
+function initialiseObject(
+  scope: Scope,
+  target: Expr,
+  type: Type,
+  given: Given | Expr | undefined,
+  adapt = (value: Expr): Expr => value,
+): Stmt[] {
   const value = given && 'kind' in given ? given : valueFrom(scope, type, given, given?.values.at(0)?.at ?? target.at);
-  return value ? [statement(initialisation(target, value))] : [];
+  return value ? [statement(initialisation(target, adapt(value)))] : [];
 }
 
 function initialiseFields(scope: Scope, object: Expr, record: RecordInfo, initialisers: Initialisers): Stmt[] {
@@ -94,11 +104,22 @@ export function initialiseParts(scope: Scope, at: number, initialisers: Initiali
   const own = ownObject(scope, at);
   if (!own) return [];
   const { record, self, object } = own;
-  if (initialisers.has(record)) return initialiseObject(scope, object, record.type, initialisers.get(record));
+  if (initialisers.has(record))
+    return initialiseObject(scope, object, record.type, initialisers.get(record), (value) =>
+      asSubobject(scope, value, true),
+    );
+  const initialiseBase = ({ record: base }: BaseClass): Stmt[] =>
+    initialiseObject(scope, upcast(scope, object, base), base.type, initialisers.get(base), (value) =>
+      asSubobject(scope, value, false),
+    );
+  const shared = [...setLinks(scope, object, record), ...record.virtualBases.flatMap(initialiseBase)];
+  const ifComplete: Stmt[] =
+    shared.length === 0
+      ? []
+      : [{ kind: 'if', at, condition: isCompleteObject(scope, object, record), whenTrue: implicitBlock(shared, at) }];
   return [
-    ...record.bases.flatMap(({ record: base }) =>
-      initialiseObject(scope, upcast(scope, object, base), base.type, initialisers.get(base)),
-    ),
+    ...ifComplete,
+    ...record.bases.filter(({ isVirtual }) => !isVirtual).flatMap(initialiseBase),
     ...setTablePointers(scope, record, self),
     ...initialiseFields(scope, object, record, initialisers),
   ];
@@ -114,8 +135,9 @@ export function constructorPrologue(scope: Scope, at: number, range?: Range): St
 /** The bases and members of an object, in the order in which they are built. */
 function partsOf(scope: Scope, object: Expr, record: RecordInfo): Expr[] {
   const fields = record.fields.filter(({ name, bitWidth }) => name !== '' || bitWidth === undefined);
+  const bases = [...record.virtualBases, ...record.bases.filter(({ isVirtual }) => !isVirtual)];
   return [
-    ...record.bases.map((base) => upcast(scope, object, base.record)),
+    ...bases.map((base) => upcast(scope, object, base.record)),
     ...fields.map((field) => fieldStorage(object, field)),
   ];
 }
@@ -123,7 +145,13 @@ function partsOf(scope: Scope, object: Expr, record: RecordInfo): Expr[] {
 export function destructorPrologue(scope: Scope, at: number): Stmt[] {
   const own = ownObject(scope, at);
   if (!own || own.record.isUnion) return [];
-  const cleanups = partsOf(scope, own.object, own.record).flatMap((part) => destruction(scope, part) ?? []);
+  const { object, record } = own;
+  const cleanups = partsOf(scope, object, record).flatMap((part, index) => {
+    const cleanup = destruction(scope, part);
+    return cleanup && index < record.virtualBases.length
+      ? choice(isCompleteObject(scope, object, record), cleanup, sequence())
+      : (cleanup ?? []);
+  });
   return [
     ...setTablePointers(scope, own.record, own.self),
     ...cleanups.map((cleanup): Stmt => ({ kind: 'defer', at, cleanup })),
@@ -193,14 +221,12 @@ function synthesise(scope: Scope, entity: FunctionEntity, [first, second]: reado
       ...partsOf(scope, object, record).map((part, index) => statement(assignPart(scope, part, sources[index]))),
       ...done,
     ];
-  const copies = sources.map(
-    (part, index) =>
-      [
-        part.kind === 'member' && index >= record.bases.length ? part.field : record.bases[index].record,
-        copyOf(scope, part),
-      ] as const,
-  );
-  return initialiseParts(scope, at, new Map(copies));
+  const copies: Initialisers = new Map();
+  for (const part of sources) {
+    if (part.kind === 'member') copies.set(part.field, copyOf(scope, part));
+    else if (part.type.kind === 'record') copies.set(part.type.record, copyOf(scope, part));
+  }
+  return initialiseParts(scope, at, copies);
 }
 
 /** Gives an implicit or defaulted function its body. */

@@ -164,6 +164,7 @@ function instantiateChecked(template: Template, given: readonly TemplateArgument
   if (!bindings) throw new SourceError(at, `'${template.name}' has too many arguments`);
   const { values, scope } = completeArguments(template, bindings, at);
   const key = spellArguments(flatten(values));
+  unit.admitInstance(key, at);
   const same = template.instances.get(key);
   let type: Type;
   if (template.form === 'alias') {

@@ -3,6 +3,7 @@ import {
   address,
   deref,
   functionValue,
+  implicitBlock,
   initialisation,
   integer,
   offsetBy,
@@ -22,6 +23,7 @@ import type { RecordInfo } from '../types/record.js';
 import { recordKey } from '../types/spelling.js';
 import { pointerTo, qualified, VOID_POINTER } from '../types/type.js';
 import { forwardingFunction } from './forwarding.js';
+import { isCompleteObject, type Subobject, subobjectsOf } from './virtual-bases.js';
 
 function isOverriding(entity: FunctionEntity, base: FunctionEntity): boolean {
   return (
@@ -36,7 +38,7 @@ function inheritedVirtuals(record: RecordInfo): FunctionEntity[] {
 }
 
 function primaryBase(record: RecordInfo): RecordInfo | undefined {
-  return record.bases.find((base) => base.record.isPolymorphic)?.record;
+  return record.bases.find((base) => base.record.isPolymorphic && !base.isVirtual)?.record;
 }
 
 export function assignVirtualSlots(record: RecordInfo): void {
@@ -63,24 +65,33 @@ export function assignVirtualSlots(record: RecordInfo): void {
     entity.overrides = [entity, ...(replaced?.overrides ?? [])];
     record.virtuals[entity.slot] = entity;
   }
-  record.isPolymorphic = record.virtuals.length > 0;
-}
-
-/** A class within a complete object. */
-interface Subobject {
-  readonly record: RecordInfo;
-  readonly offset: number;
+  record.isPolymorphic = record.virtuals.length > 0 || inherited.length > 0;
 }
 
 /** The paths from the complete object to each part of it that has a table pointer of its own. */
 function tablePaths(path: readonly Subobject[], hasOwnPointer: boolean): (readonly Subobject[])[] {
   const { record, offset } = path[path.length - 1];
   const inner = record.bases
-    .filter((base) => base.record.isPolymorphic)
+    .filter((base) => base.record.isPolymorphic && !base.isVirtual)
     .flatMap((base) =>
       tablePaths([...path, { record: base.record, offset: offset + base.offset }], base.record !== primaryBase(record)),
     );
   return hasOwnPointer ? [path, ...inner] : inner;
+}
+
+/** A virtual base's functions may be overridden by any class that shares it, so its path holds them all. */
+function virtualTablePaths(whole: RecordInfo): (readonly Subobject[])[] {
+  const parts = subobjectsOf(whole).sort(
+    (left, right) => subobjectsOf(right.record).length - subobjectsOf(left.record).length,
+  );
+  return whole.virtualBases
+    .filter(({ record }) => record.isPolymorphic)
+    .flatMap((base) =>
+      tablePaths(
+        [...parts.filter(({ record }) => record.virtualBases.some((each) => each.record === base.record)), base],
+        true,
+      ),
+    );
 }
 
 /** Moves `this` from a base to the class that overrides the base's function. */
@@ -131,7 +142,7 @@ function tableFor(path: readonly Subobject[]): Variable {
 
 /** What the table pointer of the part at `offset` holds in an object of exactly this class. */
 export function tableAddress(record: RecordInfo, offset: number, at: number): Expr {
-  const paths = tablePaths([{ record: record.complete(), offset: 0 }], true);
+  const paths = [...tablePaths([{ record: record.complete(), offset: 0 }], true), ...virtualTablePaths(record)];
   const path = paths.find((each) => each[each.length - 1].offset === offset) ?? paths[0];
   return address(storageOf(tableFor(path), at), VOID_POINTER);
 }
@@ -144,8 +155,16 @@ export function tablePointerOf(scope: Scope, object: Expr, offset: number): Expr
 /** What a constructor or destructor does so that virtual calls reach this class. */
 export function setTablePointers(scope: Scope, record: RecordInfo, self: Expr): Stmt[] {
   if (!record.complete().isPolymorphic) return [];
-  return tablePaths([{ record, offset: 0 }], true).map((path) => {
+  const { at } = self;
+  const set = (path: readonly Subobject[]): Stmt => {
     const { offset } = path[path.length - 1];
-    return statement(initialisation(tablePointerOf(scope, self, offset), tableAddress(record, offset, self.at)));
-  });
+    return statement(initialisation(tablePointerOf(scope, self, offset), tableAddress(record, offset, at)));
+  };
+  const own = tablePaths([{ record, offset: 0 }], true).map(set);
+  const shared = virtualTablePaths(record).map(set);
+  if (shared.length === 0) return own;
+  return [
+    ...own,
+    { kind: 'if', at, condition: isCompleteObject(scope, deref(self), record), whenTrue: implicitBlock(shared, at) },
+  ];
 }

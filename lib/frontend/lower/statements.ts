@@ -157,7 +157,7 @@ function lowerGoto(lowering: Lowering, label: Label, at: number): void {
     lowering.cleanups.depth === 0
       ? undefined
       : lowering.blocks.find((open) => label.blocks?.includes(open.block) === false);
-  leave(lowering, { block, depth: left?.depth ?? depth }, at);
+  leave(lowering, { block, depth: depth ?? left?.depth }, at);
 }
 
 function lowerComputedGoto(lowering: Lowering, { target, at }: StmtOf<'computedGoto'>): void {

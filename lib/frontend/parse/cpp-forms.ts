@@ -3,7 +3,7 @@ import type { Attribute, FunctionSuffix, Specifiers } from './ast.js';
 import { readAttributes, startsAttribute } from './attributes.js';
 import { readName, startsName } from './names.js';
 import { constraintEnd, looksLikeMacro } from './outline.js';
-import { ASSIGNMENTS, type Rewriter, startsType } from './rewrite.js';
+import { ASSIGNMENTS, type Rewriter, startsType, type Word } from './rewrite.js';
 import { ParseError } from './source-error.js';
 import type { Position } from './specifiers.js';
 import type { Range, TokenList } from './token-list.js';
@@ -23,6 +23,16 @@ const TYPE_TRAIT = /^__(is_|has_(trivial|nothrow|virtual|unique))/;
 export function rewriteCppType(rewriter: Rewriter, specifiers: Specifiers, next: number, position: Position): boolean {
   const { list, index: at } = rewriter;
   if (position === 'declaration' || position === 'parameter') return false;
+  if (
+    rewriter.last.text === ';' &&
+    rewriter.bracket === 'control' &&
+    startsType(list, rewriter, { start: at, end: rewriter.end })
+  ) {
+    const end = list.find(';', at, list.find(')', at, rewriter.end));
+    // The grammar has no room for a declaration as the condition of `for`.
+    if (list.text(end) === ';') return !!rewriter.addOperand({ kind: 'group', at, range: { start: at, end } }, end);
+    if (position !== 'statement') return false;
+  }
   const following = next < rewriter.end ? list.text(next) : '';
   if (following === '{') {
     rewriter.addOperand({ kind: 'type', at, specifiers, braces: list.inside(next) }, list.after(next));
@@ -62,9 +72,8 @@ export function rewriteCppForm(rewriter: Rewriter): boolean {
 }
 
 function addName(rewriter: Rewriter): void {
-  const { index: at } = rewriter;
-  const { name, next } = readName(rewriter.list, at, rewriter.end);
-  rewriter.addOperand({ kind: 'name', at, name }, next).name = name;
+  const { name, next } = readName(rewriter.list, rewriter.index, rewriter.end);
+  rewriter.addName(name, next);
 }
 
 function rewriteDeclaratorForm(rewriter: Rewriter): boolean {
@@ -72,9 +81,13 @@ function rewriteDeclaratorForm(rewriter: Rewriter): boolean {
   const text = list.text(index);
   if (text === '...' && rewriter.last.text !== ',' && rewriter.last.text !== '(') {
     // A pack, or the ellipsis of `f(int...)`: which one depends on the type before it.
-    const type = rewriter.words.findLast((word) => word.specifiers);
-    if (type) type.isPack = true;
+    currentType(rewriter).isPack = true;
     rewriter.index++;
+  } else if (text === '=' && rewriter.bracket === 'parameters') {
+    // A default argument is parsed by the calls that use it.
+    const [value] = list.split({ start: index + 1, end: list.find(')', index, end) });
+    currentType(rewriter).range = value;
+    rewriter.index = value?.end ?? end;
   } else if (text === '&' || text === '&&') rewriter.add('*');
   else if (text === '~') addName(rewriter);
   else if (text === '[' && rewriter.bracket !== 'parameters' && isAfterAuto(rewriter)) {
@@ -86,9 +99,20 @@ function rewriteDeclaratorForm(rewriter: Rewriter): boolean {
   } else if (startsName(list, index) && !rewriter.isAfterOperand) {
     const { name, next } = readName(list, index, end, { classify: () => 'template' });
     if (list.text(next) === '::') rewriter.add('*', next + 2).name = name;
-    else rewriter.addOperand({ kind: 'name', at: index, name }, next).name = name;
+    else rewriter.addName(name, next);
   } else return false;
   return true;
+}
+
+/** The word for the specifiers of the declarator that is being read. */
+function currentType({ words, last }: Rewriter): Word {
+  let depth = 0;
+  for (let index = words.length - 1; index > 0; index--) {
+    const { text, specifiers } = words[index];
+    if (specifiers && depth <= 0) return words[index];
+    depth += Number(text === ')') - Number(text === '(');
+  }
+  return last;
 }
 
 function isAfterAuto({ words, list, index }: Rewriter): boolean {
@@ -121,11 +145,7 @@ function rewriteKeyword(rewriter: Rewriter): boolean {
     const close = list.closingAngle(index + 1, end);
     if (close === 0) throw new ParseError(index, `expected a type after '${text}'`);
     rewriter.addSpecial(text, close + 1, { start: index + 2, end: close });
-  } else if (
-    list.text(index + 1) === '(' &&
-    TYPE_TRAIT.test(text) &&
-    rewriter.oracle.classify({ text, at }) === 'unknown'
-  ) {
+  } else if (list.text(index + 1) === '(' && TYPE_TRAIT.test(text) && rewriter.classify({ text, at }) === 'unknown') {
     rewriter.addSpecial(text, index + 1);
   } else return false;
   return true;
@@ -135,7 +155,7 @@ function rewriteNew(rewriter: Rewriter, keyword: number): void {
   const { list, index: at, end } = rewriter;
   let index = keyword + 1;
   let placement: Range | undefined;
-  if (list.text(index) === '(' && !startsType(list, rewriter.oracle, list.inside(index))) {
+  if (list.text(index) === '(' && !startsType(list, rewriter, list.inside(index))) {
     placement = list.inside(index);
     index = list.after(index);
   }
@@ -146,7 +166,7 @@ function rewriteNew(rewriter: Rewriter, keyword: number): void {
     index = list.after(index);
   } else {
     const start = index;
-    index = rewriter.types.read(index, 'parameter')?.next ?? readName(list, index, end, rewriter.oracle).next;
+    index = rewriter.types.read(index, 'parameter')?.next ?? readName(list, index, end, rewriter).next;
     while (index < end && (list.text(index) === '*' || list.text(index) === 'const')) index++;
     type = { start, end: index };
     if (list.text(index) === '[') count = list.inside(index);

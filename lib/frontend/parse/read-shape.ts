@@ -137,10 +137,14 @@ export class ShapeReader {
   typedName(shape: Shape): Ast.TypedName {
     const specifiers = this.specifiers(shape);
     const declarator = this.declarator(shape.children[1], specifiers.at);
-    if (shape.children.length > 2)
-      declarator.initialiser = { style: 'copy', value: this.expression(shape.children[2]) };
-    if (this.words[shape.start].isPack) declarator.isPack = true;
-    return { specifiers, declarator, range: { start: specifiers.at, end: this.words[shape.end].at } };
+    const { isPack, range } = this.words[shape.start];
+    if (range) declarator.initialiser = { style: 'copy', value: { kind: 'group', at: range.start, range } };
+    if (isPack) declarator.isPack = true;
+    return {
+      specifiers,
+      declarator,
+      range: { start: specifiers.at, end: range ? range.start - 1 : this.words[shape.end].at },
+    };
   }
 
   protected declarator(outermost: Shape | undefined, at: number): Ast.Declarator {
@@ -203,7 +207,9 @@ export class ShapeReader {
 
   protected readInitialiser(declarator: Ast.Declarator, target: Shape, value: Shape): void {
     const { source, at } = this.words[target.end];
-    if (source === '(') declarator.initialiser = { style: 'direct', arguments: this.expressions(value), at };
+    if (source === '(' && value.kind !== 'call_expression') throw this.unexpected(value);
+    if (source === '(')
+      declarator.initialiser = { style: 'direct', arguments: this.expressions(value.children[1]), at };
     else if (source === ':') declarator.bitWidth = this.expression(value);
     else declarator.initialiser = { style: source === '{' ? 'list' : 'copy', value: this.expression(value) };
   }

@@ -11,9 +11,9 @@ export class StatementReader extends ShapeReader {
       case 'declaration':
         return this.declaration(shape);
       case 'primitive_type':
+      case 'placeholder_type_specifier':
         return this.declaration(shape, []);
       case 'init_statement':
-      case 'else_clause':
         return this.statement(children[0]);
       case 'compound_statement':
         if (!range) break;
@@ -23,14 +23,7 @@ export class StatementReader extends ShapeReader {
           ? { kind: 'expression', at, value: this.expression(children[0]) }
           : { kind: 'empty', at };
       case 'if_statement':
-        return {
-          kind: 'if',
-          at,
-          condition: this.condition(children[0]),
-          isConstexpr: this.list.text(at + 1) === 'constexpr',
-          whenTrue: this.statement(children[1]),
-          whenFalse: children[2] && this.statement(children[2]),
-        };
+        return this.ifChain(shape);
       case 'while_statement': {
         const kind = source === 'switch' ? 'switch' : 'while';
         return { kind, at, condition: this.condition(children[0]), body: this.statement(children[1]) };
@@ -43,6 +36,7 @@ export class StatementReader extends ShapeReader {
         return this.rangeFor(shape);
       case 'labeled_statement': {
         const body = this.statement(children[1]);
+        if (!range) return body;
         if (source === 'case' || source === 'default')
           return { kind: 'case', at, value: source === 'case' ? range : undefined, body };
         return { kind: 'label', at, name: source, body };
@@ -69,6 +63,25 @@ export class StatementReader extends ShapeReader {
         };
     }
     throw this.unexpected(shape);
+  }
+
+  private ifChain(first: Shape): Ast.Statement {
+    const chain: Shape[] = [];
+    let rest: Shape | undefined = first;
+    for (; rest?.kind === 'if_statement'; rest = rest.children.at(2)?.children[0]) chain.push(rest);
+    const link = (whenFalse: Ast.Statement | undefined, { start, children }: Shape): Ast.Statement => {
+      const { at } = this.words[start];
+      const isConstexpr = this.list.text(at + 1) === 'constexpr';
+      return {
+        kind: 'if',
+        at,
+        condition: this.condition(children[0]),
+        isConstexpr,
+        whenTrue: this.statement(children[1]),
+        whenFalse,
+      };
+    };
+    return link(chain.slice(1).reduceRight(link, rest && this.statement(rest)), first);
   }
 
   private condition({ children }: Shape): Ast.Condition {

@@ -4,7 +4,7 @@ import type { Attribute, Expression, FunctionSuffix, Name, Specifiers } from './
 import { readAttributes, startsAttribute } from './attributes.js';
 import { labelEnd, macroHeadEnd } from './block-items.js';
 import { rewriteCppForm, rewriteCppType } from './cpp-forms.js';
-import { type NameOracle, readName, startsName } from './names.js';
+import { type NameClass, type NameOracle, readName, startsName } from './names.js';
 import { looksLikeMacro } from './outline.js';
 import { ParseError } from './source-error.js';
 import { implicitSpecifiers, type Position, SpecifierReader } from './specifiers.js';
@@ -56,7 +56,7 @@ const TYPE_TAKING_MACROS: ReadonlyMap<string, string> = new Map([
   ['offsetof', '__builtin_offsetof'],
 ]);
 
-export class Rewriter {
+export class Rewriter implements NameOracle {
   readonly words: Word[] = [];
   readonly brackets: Bracket[] = [];
   readonly types: SpecifierReader;
@@ -70,19 +70,31 @@ export class Rewriter {
   private readonly initialiserDepths: number[] = [];
   /** The bracket that the last `)` closed. */
   closed: Bracket = 'group';
+  /** What the statement has declared so far, as the head of a `for` does. */
+  private declared?: string[] = undefined;
   private isAfterCast = false;
   private readonly castDepths: number[] = [];
 
   constructor(
     readonly list: TokenList,
-    readonly oracle: NameOracle,
+    private readonly scope: NameOracle,
     range: Range,
     readonly mode: Mode,
   ) {
     this.index = range.start;
     this.end = range.end;
-    this.types = new SpecifierReader(list, oracle, range.end);
+    this.types = new SpecifierReader(list, this, range.end);
     this.isAtStart = mode !== 'expression' && mode !== 'parameters';
+  }
+
+  classify(name: Name): NameClass {
+    return !name.qualifiers && this.declared?.includes(name.text) ? 'value' : this.scope.classify(name);
+  }
+
+  addName(name: Name, next: number): void {
+    if (this.mode === 'statement' && this.declaratorDepth >= 0 && this.bracket !== 'parameters')
+      (this.declared ??= []).push(name.text);
+    this.addOperand({ kind: 'name', at: this.index, name }, next).name = name;
   }
 
   get last(): Word {
@@ -165,6 +177,7 @@ export class Rewriter {
       this.add(':', afterLabel);
       if (afterLabel === this.end) this.insert(';');
     } else if (list.text(index) === '{') {
+      if (list.after(index) === index + 1) throw new ParseError(index, 'this brace is never closed');
       this.add('{', list.after(index)).range = list.inside(index);
       this.insert('}');
     } else if (macroHeadEnd(list, index) > 0 && this.isUndeclared(index)) {
@@ -177,7 +190,7 @@ export class Rewriter {
   }
 
   private isUndeclared(at: number): boolean {
-    return this.oracle.classify({ text: this.list.text(at), at }) === 'unknown';
+    return this.classify({ text: this.list.text(at), at }) === 'unknown';
   }
 
   private typePosition(): Position | undefined {
@@ -203,7 +216,10 @@ export class Rewriter {
     const next = read?.next ?? this.index;
     if (this.list.isCpp && rewriteCppType(this, specifiers, next, position)) return true;
     if (position === 'parenthesis') this.castDepths.push(this.brackets.length);
-    this.add('int', next).specifiers = specifiers;
+    // The grammar allows no declaration as the body of `if` or of a loop, but does after a label.
+    if (position === 'statement' && this.brackets.length === 0 && this.last.text !== '{') this.insert('x', ':');
+    // In C++ `int (*x)()` could be a call, but `auto (*x)()` not.
+    this.add(this.list.isCpp ? 'auto' : 'int', next).specifiers = specifiers;
     this.declaratorDepth = this.brackets.length;
     return true;
   }
@@ -211,7 +227,7 @@ export class Rewriter {
   private rewriteName(): void {
     const { list, index, last } = this;
     const isMember = last.text === '.' || last.text === '->';
-    const { name, next } = readName(list, index, this.end, isMember ? undefined : this.oracle);
+    const { name, next } = readName(list, index, this.end, isMember ? undefined : this);
     const following = list.text(next);
     if (this.declaratorDepth >= 0 && this.isAfterOperand) {
       // After a complete declarator, this can only be a macro that stands for an attribute.
@@ -219,21 +235,18 @@ export class Rewriter {
     } else if (list.kind(next) === 'string' && next < this.end) this.rewriteString();
     else if (following === '(' && !isMember && this.declaratorDepth < 0 && this.takesTypes(name, next)) {
       this.addSpecial(TYPE_TAKING_MACROS.get(name.text) ?? 'macro', next);
-    } else {
-      const word = this.addOperand({ kind: 'name', at: index, name }, next);
-      word.name = name;
-    }
+    } else this.addName(name, next);
   }
 
   /** Whether this is the use of an undeclared macro with arguments that are no expressions. */
   private takesTypes(name: Name, open: number): boolean {
     const { list } = this;
-    if (name.qualifiers || this.oracle.classify(name) !== 'unknown') return false;
+    if (name.qualifiers || this.classify(name) !== 'unknown') return false;
     if (TYPE_TAKING_MACROS.has(name.text)) return true;
     return list.split(list.inside(open)).some(({ start, end }) => {
       if (start === end || list.text(end - 1) === '*' || list.find(';', start, end) < end) return true;
       if (list.kind(start) === 'punctuator') return end === start + 1 || (!list.isCpp && list.text(start) === '{');
-      const read = new SpecifierReader(list, this.oracle, end).read(start, 'expression');
+      const read = new SpecifierReader(list, this, end).read(start, 'expression');
       return read !== undefined && !(list.isCpp && ['(', '{'].includes(list.text(read.next)));
     });
   }
@@ -276,7 +289,7 @@ export class Rewriter {
     const { list } = this;
     if (list.text(open) !== '(' || list.text(list.after(open)) === '{') return false;
     const { start, end } = list.inside(open);
-    return startsType(list, this.oracle, { start, end });
+    return startsType(list, this, { start, end });
   }
 
   private rewriteStatementKeyword(text: string): void {
@@ -340,6 +353,8 @@ export class Rewriter {
         break;
       case '^':
         if (this.declaratorDepth >= 0) return void this.add('*');
+        // A block, as Apple's compilers have them, is passed over.
+        if (!this.isAfterOperand) return this.addSpecial('macro', list.find('{', index, this.end));
         break;
       case '~':
         return void this.add('!');
@@ -366,7 +381,13 @@ export class Rewriter {
     const next = list.after(index);
     if (this.declaratorDepth >= 0) {
       if (this.isAfterOperand || !this.opensInnerDeclarator()) {
-        this.openNested(this.opensParameters() ? 'parameters' : 'arguments');
+        const isInitialiser = !this.opensParameters();
+        if (isInitialiser) {
+          this.add('=', index).source = '(';
+          this.insert('x');
+          this.startInitialiser();
+        }
+        this.openNested(isInitialiser ? 'arguments' : 'parameters');
       } else if (next === index + 3 && list.isName(index + 1)) {
         // The grammar takes the name in `int (name)(char)` for the type of a parameter.
         const name = { text: list.text(++this.index), at: this.index };
@@ -392,7 +413,7 @@ export class Rewriter {
     if (['*', '&', '&&', '^', '(', '['].includes(list.text(first))) return true;
     if (keyword?.kind === 'flag') return list.text(first + 1) === '*';
     if (!startsName(list, first)) return false;
-    const { name, next } = readName(list, first, this.end, this.oracle);
+    const { name, next } = readName(list, first, this.end, this);
     if (
       list.text(next) === '::' ||
       (list.text(next) === '*' && looksLikeMacro(name.text) && this.isUndeclared(first))
@@ -400,14 +421,12 @@ export class Rewriter {
       if (list.text(next) === '*') list.texts[first] = '__cdecl';
       return true;
     }
-    return (
-      list.text(next) !== '...' && (this.bracket !== 'parameters' || !this.oracle.classify(name).startsWith('type'))
-    );
+    return list.text(next) !== '...' && (this.bracket !== 'parameters' || !this.classify(name).startsWith('type'));
   }
 
   /** Tells `T name(U)`, a function, from `T name(value)`, a variable. */
   private opensParameters(): boolean {
-    const { list, oracle } = this;
+    const { list } = this;
     if (
       !list.isCpp ||
       this.mode === 'member' ||
@@ -421,7 +440,7 @@ export class Rewriter {
       return true;
     return list
       .split(range)
-      .every((part) => list.text(part.start) === '...' || startsType(list, oracle, part, this.mode));
+      .every((part) => list.text(part.start) === '...' || startsType(list, this, part, this.mode));
   }
 
   private close(text: string): void {

@@ -112,8 +112,19 @@ export class SpecifierReader {
     if (list.text(next) === '(' && position !== 'parenthesis' && position !== 'expression') {
       return this.readMacroCall(name, next, position);
     }
-    if (next < end && !name.qualifiers && this.startsKnownType(next)) return { next };
+    if (next < end && !name.qualifiers && (this.startsKnownType(next) || this.isBeforeUnknownType(name, next)))
+      return { next };
     return this.isUsedAsType(name, next, position) ? { type, next } : undefined;
+  }
+
+  /** Tells `EXPORT Result name` from `DWORD name UNUSED`. */
+  private isBeforeUnknownType({ text }: Name, next: number): boolean {
+    const { list } = this;
+    if (!looksLikeMacro(text) || !list.isName(next) || next + 1 >= this.end) return false;
+    return (
+      list.text(next + 1) === '*' ||
+      (list.isName(next + 1) && (!looksLikeMacro(list.text(next + 1)) || list.isName(next + 2)))
+    );
   }
 
   private isConstructor(name: Name, next: number): boolean {

@@ -18,17 +18,33 @@ function roundUp(value: number, step: number): number {
 
 /** Gives the first bit that is free after the bases and the pointer to the virtual table. */
 function placeBases(record: RecordInfo, types: TargetTypes): number {
-  const primary = record.bases.find((base) => base.record.isPolymorphic);
+  const { pointerSize } = types.target;
+  const bases = record.bases.filter(({ isVirtual }) => !isVirtual);
+  const primary = bases.find((base) => base.record.isPolymorphic);
   let end = 0;
-  if (record.isPolymorphic && !primary) end = record.alignment = types.target.pointerSize;
-  for (const base of primary ? [primary, ...record.bases.filter((other) => other !== primary)] : record.bases) {
+  if (record.isPolymorphic && !primary) end = record.alignment = pointerSize;
+  for (const base of primary ? [primary, ...bases.filter((other) => other !== primary)] : bases) {
     const { dataSize, alignment, isExact } = base.record;
     base.offset = dataSize === 0 ? 0 : roundUp(end, alignment);
     end = Math.max(end, base.offset + dataSize);
     record.alignment = Math.max(record.alignment, alignment);
     record.isExact &&= isExact;
   }
-  return end * 8;
+  if (record.virtualBases.length === 0) return end * 8;
+  record.linksOffset = roundUp(end, pointerSize);
+  record.alignment = Math.max(record.alignment, pointerSize);
+  return (record.linksOffset + (record.virtualBases.length + 1) * pointerSize) * 8;
+}
+
+/** Gives the size of the complete object, before padding. */
+function placeVirtualBases(record: RecordInfo, from: number): number {
+  let end = from;
+  for (const base of record.virtualBases) {
+    base.offset = roundUp(end, base.record.alignment);
+    end = base.offset + base.record.dataSize;
+    record.alignment = Math.max(record.alignment, base.record.alignment);
+  }
+  return end;
 }
 
 function placeBitField(field: Field, width: number, from: number, mayStraddle: boolean, types: TargetTypes): number {
@@ -72,7 +88,8 @@ export function layOut(record: RecordInfo, types: TargetTypes, options: LayoutOp
   }
   record.alignment = Math.max(record.alignment, options.alignment);
   const used = Math.ceil(end / 8);
-  record.size = roundUp(Math.max(used, options.isCpp ? 1 : 0), record.alignment);
+  const whole = placeVirtualBases(record, used);
+  record.size = roundUp(Math.max(whole, options.isCpp ? 1 : 0), record.alignment);
   record.dataSize = used === 0 || options.sharesPadding ? used : record.size;
   record.isLaidOut = true;
 }

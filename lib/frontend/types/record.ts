@@ -29,6 +29,7 @@ export class Field {
 
 export interface BaseClass {
   readonly record: RecordInfo;
+  readonly isVirtual: boolean;
   offset: number;
 }
 
@@ -37,6 +38,10 @@ export class RecordInfo {
   readonly type: RecordType = { kind: 'record', record: this };
   readonly fields: Field[] = [];
   readonly bases: BaseClass[] = [];
+  /** Direct or not, with their places in a complete object. */
+  readonly virtualBases: BaseClass[] = [];
+  /** Where the links to those start. */
+  linksOffset = 0;
   /** Holds the members. */
   scope!: Scope;
   /** The name that is the same in every file, once it has been asked for. */
@@ -100,9 +105,12 @@ export class RecordInfo {
     return undefined;
   }
 
+  /** In a complete object of this class. */
   offsetOf(base: RecordInfo): number | undefined {
+    const placeOf = (step: BaseClass): number =>
+      this.virtualBases.find(({ record }) => record === step.record)?.offset ?? 0;
     return this.complete()
       .pathTo(base)
-      ?.reduce((sum, step) => sum + step.offset, 0);
+      ?.reduce((sum, step) => (step.isVirtual ? placeOf(step) : sum + step.offset), 0);
   }
 }
