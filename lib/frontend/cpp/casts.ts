@@ -1,5 +1,5 @@
 import { compare, convertScalar } from '../check/arithmetic.js';
-import { address, choice, deref, integer, load, reinterpret, unknown, withValue } from '../check/build.js';
+import { address, choice, deref, integer, load, offsetBy, reinterpret, unknown, withValue } from '../check/build.js';
 import { convert, discarded, forceConversion, objectOf, scalarOf } from '../check/conversions.js';
 import { resolveSpecifiers } from '../check/declarators.js';
 import { checkBraces } from '../check/expressions.js';
@@ -15,38 +15,37 @@ import {
   unqualified,
   VOID_POINTER,
 } from '../types/type.js';
+import type { RecordInfo } from '../types/record.js';
 import { constructFrom } from './construction.js';
 import { canConvert, explicitConversion } from './conversions.js';
 import { deduceVariableType, isDeduced } from './deduction.js';
-import { adjustmentBetween, convertPointer } from './member-access.js';
+import { convertMemberPointer, convertPointer } from './member-access.js';
 import { distanceToBase } from './ranking.js';
 import { tableAddress, tablePointerOf } from './virtuals.js';
 
-/** The cast succeeds or fails for certain if the object is of exactly one of the two classes. Else it may do either. */
+const MAX_COMPARED_CLASSES = 8;
+
+function withDerived(record: RecordInfo): RecordInfo[] {
+  return [record, ...record.derived.flatMap(withDerived)];
+}
+
+/** The outcome is certain if the object's table is that of a class that this file knows. Else it may be either. */
 function dynamicCast(scope: Scope, pointer: Expr, target: PointerType): Expr {
   const { types } = scope.unit;
   const { at } = pointer;
   const [from, to] = [pointer.type.kind === 'pointer' ? pointer.type.target : pointer.type, target.target];
-  if (
-    from.kind !== 'record' ||
-    to.kind !== 'record' ||
-    from.record.pathTo(to.record) ||
-    !from.record.complete().isPolymorphic
-  ) {
-    return convertPointer(scope, pointer, target);
-  }
+  const isUpwards = from.kind === 'record' && to.kind === 'record' && from.record.pathTo(to.record);
+  if (from.kind !== 'record' || isUpwards || !from.record.complete().isPolymorphic) return convertPointer(scope, pointer, target);
+  const classes = [...new Set([...(to.kind === 'record' ? withDerived(to.record) : []), ...withDerived(from.record)])];
   const failure = integer(0, target, at);
   return withValue(pointer, (value) => {
-    const success = convertPointer(scope, value, target);
-    const has = (table: Expr): Expr =>
-      compare(types, 'eq', load(tablePointerOf(scope, value, 0), VOID_POINTER), table, at);
-    let result = choice(
-      has(tableAddress(from.record, 0, at)),
-      failure,
-      choice(unknown(types.bool, at), success, failure),
-    );
-    if (to.record.pathTo(from.record))
-      result = choice(has(tableAddress(to.record, -adjustmentBetween(from, to), at)), success, result);
+    let result = choice(unknown(types.bool, at), convertPointer(scope, value, target), failure);
+    for (const whole of classes.filter((record) => record.pathTo(from.record)).slice(0, MAX_COMPARED_CLASSES)) {
+      const start = whole.offsetOf(from.record) ?? 0;
+      const end = to.kind === 'record' ? whole.offsetOf(to.record) : 0;
+      const isWhole = compare(types, 'eq', load(tablePointerOf(scope, value, 0), VOID_POINTER), tableAddress(whole, start, at), at);
+      result = choice(isWhole, end === undefined ? failure : offsetBy(value, end - start, target, types.difference), result);
+    }
     return choice(value, result, failure);
   });
 }
@@ -79,6 +78,7 @@ export function checkCast(scope: Scope, keyword: string, operand: Expr, type: Ty
   ) {
     scope.unit.failIfProbing(at, 'the types are unrelated');
   }
+  if (type.kind === 'memberPointer' && keyword !== 'reinterpret_cast') return convertMemberPointer(scope, value, type);
   if (type.kind !== 'pointer' || value.type.kind !== 'pointer' || keyword === 'reinterpret_cast')
     return forceConversion(scope, value, type, true);
   const converted = keyword === 'dynamic_cast' ? dynamicCast(scope, value, type) : convertPointer(scope, value, type);

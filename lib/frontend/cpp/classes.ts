@@ -30,6 +30,7 @@ function readBases(scope: Scope, record: RecordInfo, bases: Range): void {
           isVirtual: list.find('virtual', item.start, start) < start,
           offset: 0,
         });
+      if (isUsable) type.record.derived.push(record);
       record.hasUnknownBase ||= !isUsable || type.record.hasUnknownBase;
     }
   }

@@ -26,7 +26,7 @@ import { SourceError } from '../parse/source-error.js';
 import type { RecordInfo } from '../types/record.js';
 import {
   pointerTo,
-  type PointerType,
+  type MemberPointerType, type PointerType,
   qualified,
   qualifiersOf,
   type Type,
@@ -88,6 +88,15 @@ export function convertPointer(scope: Scope, pointer: Expr, target: PointerType)
       : offsetBy(value, adjustment, type, types.difference);
   if (pointer.kind === 'address') return move(pointer);
   return withValue(pointer, (value) => choice(value, move(value), integer(0, type, pointer.at)));
+}
+
+/** A pointer to a data member counts from the start of its class, so it moves with the class. */
+export function convertMemberPointer(scope: Scope, pointer: Expr, target: MemberPointerType): Expr {
+  const { types } = scope.unit;
+  const { type, at } = pointer;
+  const adjustment = type.kind === 'memberPointer' && target.target.kind !== 'function' ? adjustmentBetween(target.owner, type.owner) : 0;
+  if (adjustment === 0) return convertScalar(types, pointer, target);
+  return withValue(pointer, (value) => choice(value, binary(types, 'add', value, integer(adjustment, type, at), target, at), integer(0, target, at)));
 }
 
 /** A copy of `this` that stands at the use, so that what is done with it is placed there. */

@@ -20,7 +20,7 @@ import {
 } from '../types/type.js';
 import { constructFrom, copiedElement, findListConstructor, isAggregateClass } from './construction.js';
 import { conversionFunction, userConversion } from './conversions.js';
-import { convertPointer, upcast } from './member-access.js';
+import { convertMemberPointer, convertPointer, upcast } from './member-access.js';
 import { functionsOf } from './overloads.js';
 import { listElementType } from './standard-names.js';
 
@@ -235,6 +235,7 @@ export function findConversion(scope: Scope, expr: Expr, target: Type, allowsUse
   const ranked = rankScalars(scope, expr, target);
   const apply = (): Expr => {
     const value = valueOf(scope, expr);
+    if (target.kind === 'memberPointer') return convertMemberPointer(scope, value, target);
     return value.type.kind === 'pointer' && target.kind === 'pointer'
       ? convertPointer(scope, value, target)
       : convertScalar(scope.unit.types, value, unqualified(target));

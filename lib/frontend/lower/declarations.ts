@@ -87,6 +87,8 @@ function describeFormat(entity: FunctionEntity): Declaration['format'] {
 export function describeFunction(entity: FunctionEntity): Declaration {
   const { type, attributes, scope } = entity;
   const { unit } = scope;
+  // Which functions it overrides is settled with the layout of its class.
+  if (entity.role !== 'function') unit.probe(entity.at, () => entity.owner?.complete());
   const allocSize = findAttribute(attributes, 'alloc_size');
   return {
     symbol: entity.symbol,

@@ -95,7 +95,8 @@ export class ShapeReader {
     for (; left.kind === 'binary_expression'; left = left.children[0]) {
       rest.push(this.operation(left.children[0].end, left.children[1]));
     }
-    return { kind: 'chain', at: this.words[shape.start].at, first: this.expression(left), rest: rest.reverse() };
+    const chain = { kind: 'chain', at: this.words[shape.start].at, first: this.expression(left), rest: rest.reverse() } as const;
+    return this.list.isCpp && rest.some(isMemberOperation) ? regroupMemberPointers(chain) : chain;
   }
 
   private commas(shape: Shape): Ast.Expression {
@@ -223,6 +224,25 @@ export class ShapeReader {
       suffix: this.words[shape.end - 1].suffix,
     };
   }
+}
+
+function isMemberOperation({ operator }: Ast.Operation): boolean {
+  return operator === '.*' || operator === '->*';
+}
+
+/** The grammar got `%` for `.*`, which in truth binds tighter and may be assigned to. */
+function regroupMemberPointers(chain: Ast.ExpressionOf<'chain'>): Ast.Expression {
+  const last = chain.rest[chain.rest.length - 1];
+  if (last.right.kind === 'assignment') {
+    return { ...last.right, target: regroupMemberPointers({ ...chain, rest: chain.rest.with(-1, { ...last, right: last.right.target }) }) };
+  }
+  const rest: Ast.Operation[] = [];
+  for (const operation of chain.rest) {
+    const previous = rest.at(-1);
+    if (!previous || !isMemberOperation(operation) || isMemberOperation(previous)) rest.push(operation);
+    else rest[rest.length - 1] = { ...previous, right: { kind: 'chain', at: previous.right.at, first: previous.right, rest: [operation] } };
+  }
+  return { ...chain, rest };
 }
 
 /** The grammar reads `-x++` as `(-x)++`. */

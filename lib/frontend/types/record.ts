@@ -38,6 +38,8 @@ export class RecordInfo {
   readonly type: RecordType = { kind: 'record', record: this };
   readonly fields: Field[] = [];
   readonly bases: BaseClass[] = [];
+  /** The classes that have been seen to have it as a direct base. */
+  readonly derived: RecordInfo[] = [];
   /** Direct or not, with their places in a complete object. */
   readonly virtualBases: BaseClass[] = [];
   /** Where the links to those start. */

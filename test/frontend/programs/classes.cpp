@@ -73,6 +73,9 @@ int main() {
   int (Shape::*method)() const = &Shape::area;
   int Shape::*field = &Shape::id;
   printf("%d %d\n", (shape->*method)(), (*shape).*field);
+  char Square::*initial = &Named::initial;
+  square->*initial += 1;
+  printf("%d %d %d\n", 2 * square->*initial, dynamic_cast<Shape *>(named) == shape, dynamic_cast<void *>(named) == square);
   which('a'); which(1L); which(1.f); which("x"); which(square); which(*square); which(*shape); which(true);
   int n = 1; const int k = 2; bound(n); bound(k); bound(3); bound(n + 1); bound(++n); bound(n ? n : n); bound(2.0);
   delete named;
