@@ -16,7 +16,9 @@ export interface Taint {
 export interface ParameterInfo {
   readonly name: string;
   readonly type: string;
+  /** Also true of a reference. */
   readonly isPointer: boolean;
+  readonly isReference: boolean;
   /** From `_Nonnull` and `_Nullable`. */
   readonly nullability?: 'nonnull' | 'nullable';
   /** From the `nonnull` attribute or a summary, or because it is a reference. */
@@ -94,6 +96,14 @@ export interface ArithmeticEvent {
   readonly max: bigint;
 }
 
+/** A pointer meets a type that is `_Nonnull` or `_Nullable`. Those of parameters and results are in `FunctionInfo`. */
+export interface AnnotatedPointerEvent {
+  readonly pointer: Value;
+  readonly nullability: 'nonnull' | 'nullable';
+  /** It is read from a variable or member of that type, is written to one, or is cast to the type. */
+  readonly action: 'read' | 'write' | 'cast';
+}
+
 export interface ReportOptions {
   /** Set when the finding rests on an unknown, such as the size of a buffer. It lowers the confidence. */
   readonly isGuess?: boolean;
@@ -134,10 +144,10 @@ export interface Path {
 
   /** Goes on only where the value is true, or false. Returns false, and changes nothing, if it cannot be. */
   assume(value: Value, truth: boolean): boolean;
-  /** What this checker noted of a value on this path: of a pointer's object, or of a number. */
-  noteOf(value: Value): string | undefined;
+  /** What this checker noted of a value on this path: of a pointer's object, of a number, or of the path itself. */
+  noteOf(value: Value | 'path'): string | undefined;
   /** Undefined removes the note. Paths with different notes are kept apart as long as the budget allows. */
-  setNote(value: Value, note: string | undefined): void;
+  setNote(value: Value | 'path', note: string | undefined): void;
 
   report(message: string, taint?: Taint, options?: ReportOptions): void;
 }
@@ -171,6 +181,7 @@ export interface Checker extends CheckerInfo {
   afterCall?(event: CallEvent & { readonly result: Value | undefined }, path: Path): void;
   onReturn?(event: { readonly value: Value | undefined }, path: Path): void;
   onDereference?(event: { readonly pointer: Value }, path: Path): void;
+  onAnnotatedPointer?(event: AnnotatedPointerEvent, path: Path): void;
   /** `syntax` is clang's name for the statement, such as `IfStmt`. `condition` has the taint of all that is tested. */
   onBranch?(event: { readonly syntax: string; readonly condition: Value }, path: Path): void;
   /** Each statement, and each scalar expression with its value. `syntax` is clang's name for it. */

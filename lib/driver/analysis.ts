@@ -5,6 +5,7 @@ import type { Location } from '../base/location.js';
 import type { Provenance } from '../flow/provenance.js';
 import type { Compilation } from '../project/compilation.js';
 import { hashOf } from './cache/store.js';
+import { withHashDumps } from './hash-dump.js';
 import { combinePluginOutputs } from './plugins/actions.js';
 import type { FileSummary } from './plugins/plugin.js';
 import type { Run } from './run.js';
@@ -44,7 +45,8 @@ export async function analyseFiles(
     return known;
   }
   const translations = await statistics.time('front end', () => translateFiles(compilations, run, cache, digests));
-  const { analysis, isRepeatable } = await analyse(translations, run, shard);
+  const texts = new Map(compilations.flatMap(({ file, text }) => (text === undefined ? [] : [[file, text]])));
+  const { analysis, isRepeatable } = await analyse(translations, run, shard, texts);
   const newKey = keyOfRun(
     translations.map(({ digest }) => digest),
     run,
@@ -54,12 +56,14 @@ export async function analyseFiles(
   return analysis;
 }
 
+/** `texts` holds the sources that exist only in memory. */
 export async function analyseTranslations(
   translations: readonly Translation[],
   run: Run,
   shard: Shard = WHOLE,
+  texts?: ReadonlyMap<string, string>,
 ): Promise<Analysis> {
-  return (await analyse(translations, run, shard)).analysis;
+  return (await analyse(translations, run, shard, texts)).analysis;
 }
 
 function keyOfRun(digests: readonly (string | undefined)[], { toolkit }: Run, shard: Shard): string | undefined {
@@ -73,6 +77,7 @@ async function analyse(
   translations: readonly Translation[],
   run: Run,
   shard: Shard,
+  texts: ReadonlyMap<string, string> | undefined,
 ): Promise<{ analysis: Analysis; isRepeatable: boolean }> {
   const { exploreProgram } = await import('./explore-program.js');
   const explored = await exploreProgram(translations, run, shard);
@@ -86,7 +91,7 @@ async function analyse(
   const countFiles = (items: readonly { file: string }[]): number => new Set(items.map(({ file }) => file)).size;
   const isFirst = shard.index === 1;
   const analysis: Analysis = {
-    diagnostics: [...explored.diagnostics, ...(isFirst ? fromPlugins.diagnostics : [])],
+    diagnostics: [...withHashDumps(explored.diagnostics, texts), ...(isFirst ? fromPlugins.diagnostics : [])],
     coverage: {
       ...explored.coverage,
       files: countFiles(translations),

@@ -1,6 +1,7 @@
 // The second stage: link the translations, then explore in the planner's rounds.
 import type { Diagnostic } from '../base/finding.js';
 import { strategyFor } from '../engine/explorer.js';
+import { programPrintout } from '../engine/inspect/printout.js';
 import { Planner } from '../flow/planner.js';
 import { writtenFunctions, type Provenance } from '../flow/provenance.js';
 import { explorationNotices, resultsOf, type Results } from '../flow/results.js';
@@ -12,7 +13,14 @@ import { isInShard, type Shard } from './shard.js';
 import type { Translation } from './translation.js';
 
 /** The part of an exploration that goes into the report, when it is empty. */
-const NOTHING_TO_REPORT = { diagnostics: [], unmodelled: [], notices: [], isOverBudget: false, failure: undefined };
+const NOTHING_TO_REPORT = {
+  diagnostics: [],
+  unmodelled: [],
+  notices: [],
+  graphs: [],
+  isOverBudget: false,
+  failure: undefined,
+};
 const NOT_EXPLORED: Exploration = {
   ...NOTHING_TO_REPORT,
   facts: [],
@@ -52,7 +60,8 @@ export async function exploreProgram(translations: readonly Translation[], run: 
       statistics.add('rounds', 1);
     }
   });
-  const { coverage, notices } = resultsOf(program.flow, planner);
+  const { coverage, notices, graphs } = resultsOf(program.flow, planner);
+  const whole = programPrintout(program.flow, shard.index === 1 ? toolkit.checkers : []);
   const declared = program.flow.program.functions.map(({ declaration, definition }) => ({
     identity: declaration,
     hasBody: definition !== undefined && definition.origin !== 'system',
@@ -61,8 +70,8 @@ export async function exploreProgram(translations: readonly Translation[], run: 
     diagnostics: planner.history.flatMap(({ exploration }) => exploration.diagnostics),
     coverage,
     ruleNotices: [...toolkit.rules.notices(declared), ...explorationNotices(planner)],
-    printed: notices,
-    graphs: [],
+    printed: [...whole.notices, ...notices],
+    graphs: [...whole.graphs, ...graphs],
     provenance: toolkit.settings.isMapping
       ? {
           uses: planner.history.flatMap(({ exploration }) => exploration.uses ?? []),
@@ -100,6 +109,11 @@ async function exploreRound(
   const explored = results.filter(({ origin }) => origin === 'engine');
   statistics.add('explorations', explored.length);
   statistics.add('explorations from the cache', results.filter(({ origin }) => origin === 'cache').length);
+  statistics.add('explorations over budget', explored.filter(({ exploration }) => exploration.isOverBudget).length);
+  statistics.add(
+    'functions inlined',
+    explored.reduce((sum, { exploration }) => sum + Math.max(0, exploration.entered.length - 1), 0),
+  );
   statistics.add(
     'steps',
     explored.reduce((sum, { exploration }) => sum + exploration.steps, 0),

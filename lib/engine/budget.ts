@@ -32,7 +32,7 @@ const DIRECTED_STEPS = 12_000;
 const STEPS_PER_INSTRUCTION = 20;
 const EXHAUSTIVE_STEPS = 225_000;
 /** Finishing coarsely may take this many times the budget before the exploration is given up. */
-const OVERDRAFT = 4;
+export const OVERDRAFT: number = 4;
 
 export class OutOfSteps extends Error {}
 
@@ -59,6 +59,10 @@ export class Budget {
     return this.steps > this.limit;
   }
 
+  get isSpent(): boolean {
+    return this.steps > OVERDRAFT * this.limit;
+  }
+
   /** Whether the running call has had its share. */
   get isTight(): boolean {
     return this.steps > this.deadline;
@@ -76,7 +80,7 @@ export class Budget {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > OVERDRAFT * this.limit) throw new OutOfSteps();
+    if (this.isSpent) throw new OutOfSteps();
   }
 
   /** Runs a call on a part of what is left, so that one costly call cannot starve those after it. */

@@ -12,6 +12,7 @@ import { newFrame } from './calls/inline.js';
 import { Listeners, listenersOf, type Listener } from './checking/listeners.js';
 import { LabelTable } from './dfsan/label-table.js';
 import { entryStates } from './entry.js';
+import { Inspector } from './inspect/inspector.js';
 import { Regions } from './memory/regions.js';
 import { Symbols } from './numbers/symbols.js';
 import type { EngineOptions } from './options.js';
@@ -103,6 +104,7 @@ export class Explorer {
       unmodelled: new Set(),
       labels: new LabelTable(),
       recorder: options.recordsUses ? new UseRecorder() : undefined,
+      inspector: isExhaustive ? new Inspector(this.listeners.map(({ checker }) => checker)) : undefined,
       ruleNotices: new Map(),
       handoffs: [],
       published: [],
@@ -122,6 +124,7 @@ export class Explorer {
       if (!(error instanceof OutOfSteps))
         failure = `internal error: ${process.env.TAINTSCAN_TRACE ? (error as Error).stack : messageOf(error)}`;
     }
+    run.inspector?.finish(run, failure !== undefined);
     const { diagnostics, failures } = run.listeners;
     for (const [checker, message] of failures) failure ??= `the checker ${checker} threw: ${message}`;
     return {
@@ -132,7 +135,8 @@ export class Explorer {
       entered: [...run.entered],
       skipped: [...run.skipped],
       unmodelled: [...run.unmodelled].map(qualifiedName),
-      notices: [],
+      notices: run.inspector?.printout.notices ?? [],
+      graphs: run.inspector?.printout.graphs,
       ruleNotices: [...run.ruleNotices.values()],
       uses: run.recorder?.list(),
       steps: run.budget.steps,

@@ -8,6 +8,7 @@ import type { Budget } from './budget.js';
 import type { Listeners } from './checking/listeners.js';
 import type { LabelTable } from './dfsan/label-table.js';
 import type { MemoryObject } from './memory/object.js';
+import type { Inspector } from './inspect/inspector.js';
 import type { Regions } from './memory/regions.js';
 import type { Symbols } from './numbers/symbols.js';
 import type { EngineOptions } from './options.js';
@@ -45,6 +46,8 @@ export interface Run extends Setting {
   readonly labels: LabelTable;
   /** Present only for `taintscan map`. */
   readonly recorder: UseRecorder | undefined;
+  /** Present when every function is explored, as it is for debug checkers. */
+  readonly inspector: Inspector | undefined;
   readonly ruleNotices: Map<ProgramFunction, PlacedNotice>;
   readonly handoffs: Handoff[];
   readonly published: SharedFact[];

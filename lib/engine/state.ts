@@ -63,6 +63,9 @@ export class State implements Numbers {
   /** What checkers keep. Paths that differ in it are merged last. */
   data: IntMap<string> = undefined;
 
+  /** The nodes of the exploded graph that it comes from, when that is drawn. */
+  graphNodes: readonly number[] | undefined = undefined;
+
   constructor(readonly run: Run) {
     this.symbols = run.symbols;
   }
@@ -82,6 +85,7 @@ export class State implements Numbers {
     copy.lastLabel = this.lastLabel;
     copy.clobbered = this.clobbered;
     copy.data = this.data;
+    copy.graphNodes = this.graphNodes;
     return copy;
   }
 

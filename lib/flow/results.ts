@@ -5,13 +5,14 @@ import { compareLocations, compareText, type Location } from '../base/location.j
 import type { Planner } from './planner.js';
 import type { ProgramFlow } from './program-flow.js';
 import { qualifiedName, type DefinedFunction } from './program.js';
-import type { PlacedNotice } from './task.js';
+import type { GraphFile, PlacedNotice } from './task.js';
 
 export interface Results {
   readonly diagnostics: readonly Diagnostic[];
   /** Of the files that were linked; the caller knows of those that failed, and of missing headers. */
   readonly coverage: Omit<Coverage, 'files' | 'filesFailed' | 'missingHeaders'>;
   readonly notices: readonly string[];
+  readonly graphs: readonly GraphFile[];
 }
 
 function placeKey({ file, line, column }: Location): string {
@@ -87,6 +88,8 @@ export function resultsOf(flow: ProgramFlow, planner: Planner): Results {
     ...summary.functions.filter(({ origin }) => origin === 'user').map(({ location }) => location),
     ...summary.otherDefinitions,
   ]);
+  // A later round may explore an entry again, and would repeat its dumps.
+  const firstOfEach = distinct(planner.history, ({ entry }) => String(entry.id));
   return {
     diagnostics: mergeDiagnostics(explorations.flatMap(({ diagnostics }) => diagnostics)),
     coverage: {
@@ -98,6 +101,7 @@ export function resultsOf(flow: ProgramFlow, planner: Planner): Results {
       unmodelledFunctions: [...new Set(explorations.flatMap(({ unmodelled }) => unmodelled))].sort(compareText),
       gaps,
     },
-    notices: explorations.flatMap(({ notices }) => notices),
+    notices: firstOfEach.flatMap(({ exploration }) => exploration.notices),
+    graphs: firstOfEach.flatMap(({ exploration }) => exploration.graphs ?? []),
   };
 }

@@ -24,6 +24,12 @@ export interface PlacedNotice {
   readonly message: string;
 }
 
+/** A Graphviz file from a debug checker. */
+export interface GraphFile {
+  readonly name: string;
+  readonly text: string;
+}
+
 export interface Exploration {
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: readonly SharedFact[];
@@ -38,6 +44,7 @@ export interface Exploration {
   readonly unmodelled: readonly string[];
   /** Messages for standard error: dumps of debug checkers, and plugins that threw. */
   readonly notices: readonly string[];
+  readonly graphs?: readonly GraphFile[];
   /** Calls whose effect on labelled data an ABI list leaves open. */
   readonly ruleNotices?: readonly PlacedNotice[];
   /** Only when the engine was asked to record them. */

@@ -91,6 +91,8 @@ export interface Binary extends Producing {
   readonly type: ScalarType;
   readonly left: Operand;
   readonly right: Operand;
+  /** A division that leaves no remainder: that of the distance between two elements by their size. */
+  readonly isExact?: boolean;
 }
 
 /** Gives 0 or 1. `type` is that of the operands. `!x` is `x == 0`. */
@@ -110,6 +112,9 @@ export interface Convert extends Producing {
   /** An explicit cast to a pointer type with this annotation. */
   readonly nullability?: Nullability;
 }
+
+/** The key of a union's member starts with this. */
+export const UNION_KEY: string = 'union ';
 
 /** The address of a member. A base class is reached by `index`. */
 export interface Field extends Producing {
@@ -148,6 +153,7 @@ export interface Store extends Located {
   readonly address: Operand;
   readonly value: Operand;
   readonly bits?: BitRange;
+  readonly nullability?: Nullability;
 }
 
 /** Copies an aggregate, or a string literal into an array. */

@@ -7,7 +7,7 @@ import type { FunctionBody } from './unit.js';
 function plainlyAccessedSlot(step: Step, body: FunctionBody): number | undefined {
   if (step.op !== 'load' && step.op !== 'store') return undefined;
   if (typeof step.address === 'number' || step.address.kind !== 'slot' || step.bits) return undefined;
-  if (step.op === 'load' && (step.isVolatile || step.nullability)) return undefined;
+  if (step.nullability || (step.op === 'load' && step.isVolatile)) return undefined;
   return body.slots[step.address.slot].type === step.type ? step.address.slot : undefined;
 }
 

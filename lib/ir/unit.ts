@@ -39,12 +39,17 @@ export interface Declaration {
   /** Also true for a function with no prototype. */
   readonly isVariadic: boolean;
   readonly returns: ScalarType | 'aggregate' | 'void';
+  readonly returnsReference?: boolean;
   readonly returnNullability?: Nullability;
   /** The function's type with typedefs and qualifiers removed. */
   readonly signature: string;
   /** The virtual methods whose calls can land here, its own included: see `Callee.method`. */
   readonly overrides?: readonly string[];
   readonly isTemplateInstance?: boolean;
+  /** For a constructor or destructor: whether its class has a member named `begin` or `iterator`. */
+  readonly isOfContainer?: boolean;
+  /** For a constructor: whether its class has a destructor that is not trivial. */
+  readonly needsDestructor?: boolean;
   /** Stands in for something that we could not resolve or instantiate: taint passes from arguments to result. */
   readonly isApproximation?: boolean;
   readonly inSystemHeader?: boolean;

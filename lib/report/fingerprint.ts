@@ -8,13 +8,16 @@ import { lexLines } from './lexemes.js';
  * Names a sink by what stays when code is moved or reformatted: the checker, the function, the code on the line, and
  * the file's name without its folder, which depends on where the checkout is and where the command was run.
  */
-export function hashSink(diagnostic: Diagnostic, sourceLine: string): string {
+export function hashedText(diagnostic: Diagnostic, sourceLine: string): string {
   const code = lexLines([sourceLine])[0]
     .filter(({ kind }) => kind !== 'comment')
     .map(({ text }) => text.replace(/\s+/g, ''))
     .join('');
-  const parts = [diagnostic.checker, posix.basename(diagnostic.file), diagnostic.function, code];
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20);
+  return JSON.stringify([diagnostic.checker, posix.basename(diagnostic.file), diagnostic.function, code]);
+}
+
+export function hashSink(diagnostic: Diagnostic, sourceLine: string): string {
+  return createHash('sha256').update(hashedText(diagnostic, sourceLine)).digest('hex').slice(0, 20);
 }
 
 export function hashOf(fingerprint: string): string {

@@ -78,7 +78,7 @@ export class Verifier {
   private async verifyRun(files: readonly string[], runLine: RunLine | undefined): Promise<Verdict> {
     const { toolkit, translations, wantsStatistics } = await this.prepare(files, runLine);
     const { analysis, statistics } = await withRun(toolkit, { staysInProcess: true }, async (run) => ({
-      analysis: await analyseTranslations(translations, run),
+      analysis: await analyseTranslations(translations, run, undefined, this.request.texts),
       statistics: run.statistics.values,
     }));
     const settings = { ...runLine?.settings, prefixes: this.request.prefixes ?? runLine?.settings.prefixes };

@@ -1,6 +1,7 @@
 // Runs a call instruction: finds the callee, and gives it to its summary, its body or neither.
 import { isDefined, type DefinedFunction, type ProgramFunction } from '../../flow/program.js';
 import type { Call, Callee } from '../../ir/instructions.js';
+import { assumePresent, assumeReferencesPresent } from '../checking/pointers.js';
 import { unknownValue } from '../conversions.js';
 import { callByAbi } from '../dfsan/abi.js';
 import { evaluateSanitizerCall } from '../dfsan/interface.js';
@@ -65,7 +66,10 @@ function runBody(
     const outcome = inline(callee, invocations, granted);
     return declaration.noReturn ? { returned: [], thrown: outcome.thrown } : outcome;
   }
-  for (const invocation of invocations) stepOverUnknown(callee, invocation);
+  for (const invocation of invocations) {
+    stepOverUnknown(callee, invocation);
+    if (invocation.state.run.isExhaustive) assumeReferencesPresent(callee, invocation);
+  }
   return steppedOver(invocations, !declaration.hasCLinkage, !declaration.noReturn);
 }
 
@@ -110,7 +114,11 @@ function possibleTargets(
 }
 
 /** Each target that matters is followed on a path of its own, and one more path steps over all the others. */
-function invokeAny(targets: readonly ProgramFunction[], invocations: readonly Invocation[]): CallOutcome {
+function invokeAny(
+  targets: readonly ProgramFunction[],
+  invocations: readonly Invocation[],
+  isVirtual: boolean = false,
+): CallOutcome {
   const forked = (): Invocation[] =>
     invocations.map((invocation) => ({ ...invocation, state: invocation.state.fork() }));
   const outcomes: CallOutcome[] = [];
@@ -123,7 +131,8 @@ function invokeAny(targets: readonly ProgramFunction[], invocations: readonly In
   }
   if (others.length > 0) outcomes.push(stepOverAll(others, forked()));
   // Those that we know of may all end the program, while the one that is meant does not.
-  if (targets.length === 0 || invocations[0].state.run.isExhaustive) {
+  const { isExhaustive, options } = invocations[0].state.run;
+  if (targets.length === 0 || (isExhaustive && !(isVirtual && options.ipa === 'dynamic'))) {
     for (const invocation of invocations) stepOverUnknown(undefined, invocation);
     outcomes.push(steppedOver(invocations, true, true));
   }
@@ -151,14 +160,19 @@ function dispatch(site: Site, call: Call, invocations: readonly Invocation[]): C
   }
   const byTarget = new Map<ProgramFunction | undefined, Invocation[]>();
   for (const invocation of invocations) {
-    const pointer = evaluate(invocation.state, site, callee.target, 'ptr');
+    const { state } = invocation;
+    const pointer = evaluate(state, site, callee.target, 'ptr');
+    state.run.listeners.dereference(state, site, pointer);
+    assumePresent(state, pointer);
     const target = pointer.kind === 'pointer' ? pointer.region.function : undefined;
     byTarget.set(target, [...(byTarget.get(target) ?? []), invocation]);
   }
   const { run } = invocations[0].state;
   return combined(
     [...byTarget].map(([target, group]) =>
-      target ? invoke(target, group) : invokeAny(possibleTargets(run, site, call, callee), group),
+      target
+        ? invoke(target, group)
+        : invokeAny(possibleTargets(run, site, call, callee), group, callee.method !== undefined),
     ),
   );
 }

@@ -1,5 +1,6 @@
 // Follows a call into its body.
 import type { DefinedFunction } from '../../flow/program.js';
+import { assumePresent } from '../checking/pointers.js';
 import { convert, unknownValue } from '../conversions.js';
 import { Activation } from '../paths/activation.js';
 import { activationsOf, type Frame } from '../paths/frame.js';
@@ -67,6 +68,7 @@ export function inline(callee: DefinedFunction, invocations: readonly Invocation
   const { returns } = callee.declaration;
   for (const state of returned) {
     for (const region of [...frame.slots, frame.arguments]) if (region) state.setObject(region, undefined);
+    if (callee.declaration.returnsReference) assumePresent(state, state.result);
     const isScalar = type !== 'void' && type !== 'aggregate' && returns !== 'void' && returns !== 'aggregate';
     if (state.result && isScalar && type !== returns) state.result = convert(state, state.result, returns, type);
   }

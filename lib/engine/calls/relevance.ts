@@ -75,19 +75,20 @@ export function seesTaint(callee: DefinedFunction, { state, arguments: passed }:
   const { touches } = effects.of(callee);
   const leads = ({ value }: { value: Value }): boolean =>
     value.kind === 'pointer' && exposesTaint(state, value.region, touches, value.member?.key, POINTER_DEPTH);
-  const isReadable = ({ region, keyNumber }: Variable): boolean => touches.has(keyNumber) && exposesTaint(state, region, touches, undefined, POINTER_DEPTH);
+  const isReadable = ({ region, keyNumber }: Variable): boolean =>
+    touches.has(keyNumber) && exposesTaint(state, region, touches, undefined, POINTER_DEPTH);
   return state.run.sources.count > 0 && (passed.some(leads) || state.run.regions.variables.some(isReadable));
 }
 
-function isAllowed({ declaration, definition }: DefinedFunction, options: EngineOptions): boolean {
+function isAllowed({ declaration }: DefinedFunction, options: EngineOptions): boolean {
   if (options.ipa === 'none') return false;
   if (declaration.isTemplateInstance && !options.inlinesTemplates) return false;
   if (declaration.scope[0] === 'std' && !options.inlinesStandardLibrary) return false;
   if (declaration.role === 'function') return true;
   if (options.ipa === 'basic-inlining') return false;
-  const isSpecial = declaration.role !== 'method';
-  if (isSpecial && definition.origin === 'model' && !options.inlinesContainers) return false;
-  return CXX_INLINING_MODES.indexOf(options.cxxInlining) >= CXX_INLINING_MODES.indexOf(`${declaration.role}s`);
+  if (declaration.isOfContainer && !options.inlinesContainers) return false;
+  const needed = declaration.needsDestructor ? 'destructors' : (`${declaration.role}s` as const);
+  return CXX_INLINING_MODES.indexOf(options.cxxInlining) >= CXX_INLINING_MODES.indexOf(needed);
 }
 
 function isPossible(run: Run, callee: DefinedFunction, { site }: Invocation): boolean {

@@ -12,6 +12,7 @@ export function functionInfoOf(subject: ProgramFunction): FunctionInfo {
         name: parameter.name,
         type: parameter.spelling,
         isPointer: parameter.type === 'ptr',
+        isReference: parameter.isReference ?? false,
         nullability: parameter.nullability,
         mustNotBeNull: Boolean(
           parameter.mustNotBeNull ?? parameter.isReference ?? subject.rules?.summary?.nonNull.includes(index - shift),

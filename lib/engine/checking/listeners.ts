@@ -3,18 +3,19 @@ import { messageOf } from '../../base/errors.js';
 import type { Diagnostic } from '../../base/finding.js';
 import { SOURCE_KINDS, type SourceKind } from '../../base/source-kind.js';
 import type * as api from '../../checker/api.js';
+import type { InspectedCall } from '../../checker/inspection.js';
 import type { ProgramFunction } from '../../flow/program.js';
 import { OutOfSteps } from '../budget.js';
 import type { Invocation, Passed } from '../calls/invocation.js';
 import { taintOfArgument } from '../calls/rules.js';
 import { withoutArithmeticWraps } from '../numbers/constraints.js';
 import { highest, lowest, type Ranges } from '../numbers/ranges.js';
-import { plus, type Term } from '../numbers/terms.js';
+import { constantOf, plus, ZERO, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { taintOfNumber } from '../taint/active.js';
 import { characterMask } from '../taint/labels.js';
 import { calledModel, type Site } from '../taint/trace.js';
-import { numberValue, type NumberValue, type Value } from '../values.js';
+import { numberValue, pointerTo, type NumberValue, type Value } from '../values.js';
 import { functionInfoOf } from './function-info.js';
 import { CheckerPath } from './path.js';
 
@@ -49,6 +50,20 @@ const FORMAT_CHECKER = 'taint.FormatString';
 /** Library models say through summaries what they demand. How they compute is no concern of the user's. */
 function isInModel({ frame }: Site): boolean {
   return frame.function.definition.origin === 'model';
+}
+
+function callEventOf(callee: ProgramFunction, { arguments: passed }: Invocation): InspectedCall {
+  return {
+    callee: functionInfoOf(callee),
+    arguments: passed.map(({ value }) => value),
+    argumentTypes: passed.map(({ type }) => type),
+  };
+}
+
+/** All null pointers are the same constant. This one gets a region, so that a checker can note where it came from. */
+function withIdentity(state: State, pointer: Value): Value {
+  const isNull = pointer.kind === 'number' && constantOf(pointer.term) === 0n;
+  return isNull ? pointerTo(state.run.regions.symbolic({}), ZERO, ZERO) : pointer;
 }
 
 export class Listeners {
@@ -179,18 +194,24 @@ export class Listeners {
     this.emit('onReturn', state, site, { value });
   }
 
-  /** Whether a checker has dealt with the call. */
-  call(callee: ProgramFunction, { state, site, arguments: passed }: Invocation): boolean {
-    if (this.hearing('onCall').length === 0) return false;
-    return this.emit('onCall', state, site, {
-      callee: functionInfoOf(callee),
-      arguments: passed.map(({ value }) => value),
-    });
+  /** Gives the pointer to go on with. */
+  annotatedPointer(state: State, site: Site, event: api.AnnotatedPointerEvent): Value {
+    if (this.hearing('onAnnotatedPointer').length === 0) return event.pointer as Value;
+    const pointer = withIdentity(state, event.pointer as Value);
+    this.emit('onAnnotatedPointer', state, site, { ...event, pointer });
+    return pointer;
   }
 
-  afterCall(callee: ProgramFunction, { state, site, arguments: passed }: Invocation): void {
+  /** Whether a checker has dealt with the call. */
+  call(callee: ProgramFunction, invocation: Invocation): boolean {
+    if (this.hearing('onCall').length === 0) return false;
+    return this.emit('onCall', invocation.state, invocation.site, callEventOf(callee, invocation));
+  }
+
+  afterCall(callee: ProgramFunction, invocation: Invocation): void {
     if (!this.followsCalls) return;
-    const event = { callee: functionInfoOf(callee), arguments: passed.map(({ value }) => value), result: state.result };
-    this.emit('afterCall', state, site, event);
+    const { state, site, type } = invocation;
+    if (state.result && type === 'ptr') state.result = withIdentity(state, state.result);
+    this.emit('afterCall', state, site, { ...callEventOf(callee, invocation), result: state.result });
   }
 }

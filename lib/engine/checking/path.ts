@@ -2,8 +2,10 @@
 import { CONFIDENCES, type Diagnostic, type FindingSource } from '../../base/finding.js';
 import type { Location } from '../../base/location.js';
 import type * as api from '../../checker/api.js';
+import type { Inspection } from '../../checker/inspection.js';
 import { qualifiedName } from '../../flow/program.js';
 import { termOf, truthOf } from '../conversions.js';
+import { PathInspection } from '../inspect/path-inspection.js';
 import { lookUp, withEntry } from '../int-map.js';
 import { knownText, readText } from '../memory/strings.js';
 import { assume } from '../numbers/assume.js';
@@ -54,6 +56,11 @@ export class CheckerPath implements api.Path {
 
   get depth(): number {
     return this.site.frame.depth;
+  }
+
+  /** For debug checkers, and no part of the public API. */
+  get inspection(): Inspection {
+    return new PathInspection(this.state.run.inspector!, this.state, this.site, this);
   }
 
   private term(value: api.Value): Term {
@@ -149,18 +156,19 @@ export class CheckerPath implements api.Path {
     return this.state.assume(truthOf(this.state, value as Value), truth ? NOT_ZERO : ONLY_ZERO);
   }
 
-  private noteKey(value: api.Value): number | undefined {
+  private noteKey(value: api.Value | 'path'): number | undefined {
+    if (value === 'path') return this.listener.index;
     const own = value as Value;
     const id = own.kind === 'pointer' ? own.region.id : own.kind === 'number' ? own.term.parts[0]?.atom.id : undefined;
-    return id === undefined ? undefined : id * this.listeners.count + this.listener.index;
+    return id === undefined ? undefined : (id + 1) * this.listeners.count + this.listener.index;
   }
 
-  noteOf(value: api.Value): string | undefined {
+  noteOf(value: api.Value | 'path'): string | undefined {
     const key = this.noteKey(value);
     return key === undefined ? undefined : lookUp(this.state.data, key);
   }
 
-  setNote(value: api.Value, note: string | undefined): void {
+  setNote(value: api.Value | 'path', note: string | undefined): void {
     const key = this.noteKey(value);
     if (key !== undefined) this.state.data = withEntry(this.state.data, key, note);
   }

@@ -15,7 +15,11 @@ import { fixedOffset, spanOf, toOffset } from './spans.js';
 
 function looseAt(object: MemoryObject, offset: Term, size: number, bits?: BitRange): LooseCell | undefined {
   return object.loose.findLast(
-    (cell) => cell.size === size && cell.bits?.offset === bits?.offset && sameTerm(cell.offset, offset),
+    (cell) =>
+      cell.size === size &&
+      cell.bits?.offset === bits?.offset &&
+      cell.bits?.width === bits?.width &&
+      sameTerm(cell.offset, offset),
   );
 }
 

@@ -1,6 +1,6 @@
 // The content of one region: an immutable list of byte ranges.
 import type { ProgramGlobal } from '../../flow/program.js';
-import type { BitRange, ScalarType } from '../../ir/instructions.js';
+import { UNION_KEY, type BitRange, type ScalarType } from '../../ir/instructions.js';
 import type { Ranges } from '../numbers/ranges.js';
 import type { Influence, Term } from '../numbers/terms.js';
 import type { Taint } from '../taint/labels.js';
@@ -180,9 +180,13 @@ export function overlaps(span: Span, start: number, end: number): boolean {
   return span.start < end && start < span.end;
 }
 
+function areInOneUnion(left: string, right: string): boolean {
+  return left.startsWith(UNION_KEY) && right.startsWith(left.slice(0, left.lastIndexOf('.') + 1));
+}
+
 /** Members with different keys are taken not to overlap at unknown offsets, as in an array of structs. */
 export function keysAgree(left: string | undefined, right: string | undefined): boolean {
-  return left === right || left === undefined || right === undefined;
+  return left === right || left === undefined || right === undefined || areInOneUnion(left, right);
 }
 
 export function holdsTaint(object: MemoryObject): boolean {

@@ -4,14 +4,14 @@ import { termOf, unknownNumber } from '../conversions.js';
 import { wrapInto } from '../numbers/arithmetic.js';
 import { isAtMost } from '../numbers/constraints.js';
 import { TYPE_RANGES } from '../numbers/ranges.js';
-import { add, constantOf, constantTerm, plus, sameTerm, ZERO, type Term } from '../numbers/terms.js';
+import { add, constantOf, constantTerm, plus, sameTerm, subtract, ZERO, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { charactersOutside, excluding, uniteTaint } from '../taint/labels.js';
 import { numberValue, withTaint, type Pointer, type Value } from '../values.js';
 import { blendOf, blendOfBytes } from './blends.js';
 import { filled, scatteredInto, spliced, withLooseCell, withStringFact, written } from './edits.js';
 import { isElement, load, rangeOfBits } from './load.js';
-import { unknownFill, type Fill, type MemoryObject, type StringFact } from './object.js';
+import { unknownFill, type Fill, type LooseCell, type MemoryObject, type StringFact } from './object.js';
 import { fixedOffset, roomAt, spanOf } from './spans.js';
 
 export function isWritable(address: Value | undefined): address is Pointer {
@@ -53,15 +53,26 @@ export function store(state: State, address: Value, type: ScalarType, stored: Va
   return state.setObject(region, endsString ? withStringFact(object, terminatedAt(state, before, address)) : object);
 }
 
+/** Whether two bit-fields have units that overlap, and bits that do not. */
+function areNeighbours(state: State, own: LooseCell, other: LooseCell): boolean {
+  const distance = constantOf(subtract(other.offset, own.offset));
+  if (!own.bits || !other.bits || distance === undefined || distance >= own.size || -distance >= other.size)
+    return false;
+  const firstBit = (size: number, { offset, width }: BitRange): number =>
+    state.run.target.bigEndian ? 8 * size - offset - width : offset;
+  const gap = 8 * Number(distance) + firstBit(other.size, other.bits) - firstBit(own.size, own.bits);
+  return gap >= own.bits.width || -gap >= other.bits.width;
+}
+
 export function storeBits(state: State, address: Value, type: ScalarType, bits: BitRange, stored: Value): void {
   if (!isWritable(address)) return;
   const { region, offset } = address;
   const unitType = type === 'bool' ? 'u8' : type;
   const unit = load(state, address, unitType);
   const value = numberValue(wrapInto(state, termOf(state, stored), rangeOfBits(bits, type)), stored.taint);
-  const neighbours = state
-    .objectOf(region)
-    .loose.filter((cell) => cell.bits && cell.bits.offset !== bits.offset && sameTerm(cell.offset, offset));
+  const size = sizeOf(type, state.run.target.pointerSize);
+  const cell = { offset, size, type, value, key: address.member?.key, bits };
+  const neighbours = state.objectOf(region).loose.filter((other) => areNeighbours(state, cell, other));
 
   const [old, added] = [constantOf(termOf(state, unit)), constantOf(value.term)];
   const taint = uniteTaint(unit.taint, value.taint);
@@ -75,14 +86,6 @@ export function storeBits(state: State, address: Value, type: ScalarType, bits: 
           taint,
         );
   store(state, address, unitType, updated);
-  const cell = {
-    offset,
-    size: sizeOf(type, state.run.target.pointerSize),
-    type,
-    value,
-    key: address.member?.key,
-    bits,
-  };
   state.setObject(region, [...neighbours, cell].reduce(withLooseCell, state.objectOf(region)));
 }
 

@@ -29,6 +29,7 @@ import {
   isMeasure,
   ONE,
   plus,
+  sameTerm,
   subtract,
   termKey,
   times,
@@ -105,7 +106,7 @@ export function wrapInto(numbers: Numbers, term: Term, type: Ranges): Term {
     if (staysInWideType(numbers, candidate, range, type)) return candidate;
   }
   const of = simplified(numbers, inner);
-  return derive(numbers, `w${highest(type)}:${termKey(of)}`, type, { kind: 'wrap', of }, [of]);
+  return derive(numbers, `w${lowest(type)}:${highest(type)}:${termKey(of)}`, type, { kind: 'wrap', of }, [of]);
 }
 
 function withoutIdentity(numbers: Numbers, operator: Operator, left: Term, constant: bigint): Term | undefined {
@@ -117,8 +118,9 @@ function withoutIdentity(numbers: Numbers, operator: Operator, left: Term, const
       return times(left, constant);
     case 'shl':
       return constant >= 0n && constant < 128n ? times(left, 1n << constant) : undefined;
-    case 'shr':
     case 'or':
+      return constant === -1n ? constantTerm(-1) : constant === 0n ? left : undefined;
+    case 'shr':
     case 'xor':
       return constant === 0n ? left : undefined;
     case 'and':
@@ -161,6 +163,9 @@ export function operate(numbers: Numbers, operator: Operator | BinaryOperator, f
   const constant = constantOf(right);
   const plain = constant === undefined ? undefined : withoutIdentity(numbers, operator, left, constant);
   if (plain) return plain;
+  if ((operator === 'and' || operator === 'or' || operator === 'xor') && sameTerm(left, right)) {
+    return operator === 'xor' ? ZERO : left;
+  }
   if (operator === 'min' || operator === 'max') {
     const difference = rangeOf(numbers.constraints, subtract(left, right));
     if (highest(difference) <= 0n) return operator === 'min' ? left : right;

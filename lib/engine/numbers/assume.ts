@@ -1,6 +1,7 @@
 // Adds a condition to the constraints. Each function gives undefined when the condition cannot hold.
 import { withEntry } from '../int-map.js';
 import { atomRange, quickRange, rangeOf, withoutIdleWraps, type Constraints } from './constraints.js';
+import { MAX_SHIFT } from './operations.js';
 import {
   complement,
   contains,
@@ -37,7 +38,7 @@ function assumeOperands(constraints: Constraints, origin: Origin & { kind: 'oper
   switch (operator) {
     case 'shr':
     case 'div': {
-      if (constant === undefined || constant <= 0n) return constraints;
+      if (constant === undefined || constant <= 0n || (operator === 'shr' && constant > MAX_SHIFT)) return constraints;
       const divisor = operator === 'shr' ? 1n << constant : constant;
       // Division rounds towards zero, a shift downwards.
       const least = operator === 'div' && low <= 0n ? (low - 1n) * divisor + 1n : low * divisor;

@@ -1,8 +1,20 @@
 // The operations that are not linear, on exact integers and on their ranges.
-import { ANY_VALUE, contains, highest, INFINITY, intersect, larger, lowest, NOT_ZERO, onlyValue, smaller, type Ranges } from './ranges.js';
+import {
+  ANY_VALUE,
+  contains,
+  highest,
+  INFINITY,
+  intersect,
+  larger,
+  lowest,
+  NOT_ZERO,
+  onlyValue,
+  smaller,
+  type Ranges,
+} from './ranges.js';
 import type { Operator } from './terms.js';
 
-const MAX_SHIFT = 127n;
+export const MAX_SHIFT: bigint = 127n;
 const SHIFT_COUNTS: Ranges = [0n, MAX_SHIFT];
 
 /** Undefined where C leaves it so. */

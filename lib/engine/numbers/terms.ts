@@ -19,6 +19,8 @@ export type Origin =
   | { readonly kind: 'address'; readonly region: Region }
   /** The distance to a character that was found in a string. */
   | { readonly kind: 'position'; readonly region: Region }
+  /** The size of an object, where we do not know it. */
+  | { readonly kind: 'extent'; readonly region: Region }
   | { readonly kind: 'operation'; readonly operator: Operator; readonly left: Term; readonly right: Term }
   /** `of`, brought into the atom's own range. */
   | { readonly kind: 'wrap'; readonly of: Term }

@@ -93,6 +93,7 @@ export class Activation {
     const { frame, run } = this;
     const block = frame.code.body.blocks[id];
     const test = this.finalTest(block);
+    run.inspector?.enterBlock(frame, id, entering);
     let states = entering;
     for (const instruction of block.instructions) {
       if (instruction === test || states.length === 0) break;

@@ -3,6 +3,7 @@ import type { Call, Caught, Field, Index, Instruction, StackArray } from '../../
 import { sizeOf } from '../../ir/scalar-types.js';
 import { nextVariadicArgument } from '../calls/variadic.js';
 import { checkAccess } from '../checking/accesses.js';
+import { annotated, assumePresent } from '../checking/pointers.js';
 import { convert, termOf, unknownValue } from '../conversions.js';
 import { copyBytes } from '../memory/copy.js';
 import { load, loadBits } from '../memory/load.js';
@@ -25,6 +26,7 @@ import { applyBinary, applyUnary } from './operators.js';
 function memberAddress(state: State, site: Site, { base: operand, offset, size, key, inUnion }: Field): Value {
   const base = evaluate(state, site, operand, 'ptr');
   state.run.listeners.dereference(state, site, base);
+  assumePresent(state, base);
   if (base.kind !== 'pointer') return numberValue(plus(termOf(state, base), offset), base.taint);
   // The element is checked here, so that what follows need only stay inside the member.
   if (base.taint) checkAccess(state, site, base, offset + (size ?? 0));
@@ -108,6 +110,7 @@ function traced(site: Site, address: Value, value: Value): Value {
 
 function accessed(state: State, site: Site, address: Value, size: number): Value {
   state.run.listeners.dereference(state, site, address);
+  assumePresent(state, address);
   if (address.kind === 'pointer' && address.taint) checkAccess(state, site, address, size);
   return address;
 }
@@ -128,13 +131,10 @@ function valueOf(state: State, site: Site, instruction: Extract<Instruction, { t
       const { term, ranges } = conditionOf(state, instruction.operator, left, right);
       return numberValue(test(state, term, ranges), uniteTaint(left.taint, right.taint));
     }
-    case 'convert':
-      return convert(
-        state,
-        evaluate(state, site, instruction.value, instruction.from),
-        instruction.from,
-        instruction.type,
-      );
+    case 'convert': {
+      const { value, from, type } = instruction;
+      return annotated(state, site, instruction, convert(state, evaluate(state, site, value, from), from, type));
+    }
     case 'field':
       return memberAddress(state, site, instruction);
     case 'index':
@@ -152,7 +152,7 @@ function valueOf(state: State, site: Site, instruction: Extract<Instruction, { t
       const ofPointer = state.run.labels.labelled(address.taint);
       if (ofPointer) return withTaint(value, uniteTaint(value.taint, ofPointer));
       const mayHaveChanged = instruction.isVolatile && address.kind === 'pointer' && address.region.kind !== 'stack';
-      return mayHaveChanged && !value.taint ? unknownValue(state, type) : value;
+      return annotated(state, site, instruction, mayHaveChanged && !value.taint ? unknownValue(state, type) : value);
     }
     case 'stackArray':
       return stackArray(state, site, instruction);
@@ -174,6 +174,7 @@ export function execute(state: State, site: Site, instruction: Exclude<Instructi
         sizeOf(type, state.run.target.pointerSize),
       );
       const value = traced(site, address, evaluate(state, site, instruction.value, type));
+      annotated(state, site, instruction, value);
       return bits ? storeBits(state, address, type, bits, value) : store(state, address, type, value);
     }
     case 'copy': {

@@ -5,7 +5,7 @@ import { termOf } from '../conversions.js';
 import { taintInside } from '../memory/retaint.js';
 import { spanOf } from '../memory/spans.js';
 import { operate, wrapInto } from '../numbers/arithmetic.js';
-import { NOT_ZERO, TYPE_RANGES } from '../numbers/ranges.js';
+import { NOT_ZERO, ONLY_ZERO, TYPE_RANGES } from '../numbers/ranges.js';
 import { dependsOnInput, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { reinterpreted, uniteTaint } from '../taint/labels.js';
@@ -65,6 +65,11 @@ export function applyBinary(state: State, site: Site, instruction: Binary, left:
     state.run.listeners.division(state, site, right);
     if (!right.taint && second.parts.length > 0) state.assume(second, NOT_ZERO);
   }
-  const exact = operate(state, operator, termOf(state, left), second);
+  const first = termOf(state, left);
+  const exact = operate(state, operator, first, second);
+  // A relation for each such division would crowd out those about input.
+  if (instruction.isExact && state.run.isExhaustive && second.parts.length === 0) {
+    state.assume(subtract(first, times(exact, second.constant)), ONLY_ZERO);
+  }
   return numberValue(fitted(state, site, exact, instruction, left.taint ? left : right), taint);
 }

@@ -26,13 +26,22 @@ export function vaListOf(scope: Scope, list: Expr): Expr {
   return list.type.kind === 'array' || isDecayed ? scalarOf(scope, list) : address(objectOf(scope, list));
 }
 
+/** From the start of a variable or of one of its members, to the end of the variable or else of that member. */
+function bytesLeftAt(scope: Scope, object: Expr, staysInMember: boolean): number | undefined {
+  const { types } = scope.unit;
+  if (object.kind === 'variable' || object.kind === 'string') return types.sizeOf(object.type);
+  const whole = object.kind === 'member' ? bytesLeftAt(scope, object.object, false) : undefined;
+  if (object.kind !== 'member' || whole === undefined) return undefined;
+  return staysInMember ? types.sizeOf(object.type) : whole - object.field.offset;
+}
+
 function objectSize(scope: Scope, pointer: Expr, mode: Expr, at: number): Expr {
   const { types } = scope.unit;
   let value = scalarOf(scope, pointer);
   while (value.kind === 'convert') value = value.operand;
-  const isWhole = value.kind === 'address' && (value.target.kind === 'variable' || value.target.kind === 'string');
-  const size = value.kind === 'address' && isWhole ? types.sizeOf(value.target.type) : undefined;
-  return integer(size ?? ((evaluateInteger(scope, mode) ?? 0n) < 2n ? types.wrap(-1n, types.size) : 0), types.size, at);
+  const kind = evaluateInteger(scope, mode) ?? 0n;
+  const size = value.kind === 'address' ? bytesLeftAt(scope, value.target, kind % 2n === 1n) : undefined;
+  return integer(size ?? (kind < 2n ? types.wrap(-1n, types.size) : 0), types.size, at);
 }
 
 function expandChecked(scope: Scope, name: string, [first, second, third]: Expr[], at: number): Expr | undefined {

@@ -93,7 +93,8 @@ function pointerDifference(scope: Scope, left: Expr, right: Expr, at: number): E
     ? sizeExpression(scope, target, at)
     : integer(types.roomFor(target) || 1, types.size, at);
   if (size.kind === 'integer' && size.value === 1n) return bytes;
-  return binary(types, 'div', bytes, convertScalar(types, size, types.difference), types.difference, at);
+  const count = binary(types, 'div', bytes, convertScalar(types, size, types.difference), types.difference, at);
+  return count.kind === 'binary' ? { ...count, isExact: true } : count;
 }
 
 function isPointerLike({ type }: Expr): boolean {

@@ -43,7 +43,7 @@ interface ExprForms {
   offset: { pointer: Expr; index: Expr; scale: number; length?: number };
   convert: { operand: Expr; isExplicit: boolean };
   unary: { operator: UnaryOperator; operand: Expr };
-  binary: { operator: BinaryOperator; left: Expr; right: Expr };
+  binary: { operator: BinaryOperator; left: Expr; right: Expr; isExact?: boolean };
   compare: { operator: Comparison; left: Expr; right: Expr };
   not: { operand: Expr };
   logical: { operator: '&&' | '||'; operands: Expr[] };

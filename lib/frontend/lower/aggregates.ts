@@ -1,4 +1,5 @@
 // Builds values in memory.
+import { UNION_KEY } from '../../ir/instructions.js';
 import type * as Ir from '../../ir/instructions.js';
 import { Variable } from '../check/entities.js';
 import { fieldAt } from '../check/initialisers.js';
@@ -20,7 +21,7 @@ import { lowerAddress, lowerEffect, lowerPrelude, lowerValue, storeTo } from './
 const MAX_STORED_ELEMENTS = 64;
 
 export function fieldKey({ owner, name, offset }: Field): string {
-  return `${recordKey(owner)}.${name || `(anonymous at ${offset})`}`;
+  return `${owner.isUnion ? UNION_KEY : ''}${recordKey(owner)}.${name || `(anonymous at ${offset})`}`;
 }
 
 /** The members of a library model have no key of their own, or one tainted string would taint them all. */

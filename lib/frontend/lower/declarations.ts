@@ -5,9 +5,11 @@ import { evaluateRange } from '../check/constants.js';
 import type { FunctionEntity, ParameterInfo } from '../check/entities.js';
 import { unnamedParameter } from '../check/functions.js';
 import { stringText } from '../check/literals.js';
+import { lookUpMember } from '../check/lookup.js';
 import type { Scope } from '../check/scope.js';
 import type { UnitState } from '../check/unit-state.js';
 import { objectPointerType } from '../cpp/function-declarations.js';
+import { isTrivial } from '../cpp/implicit-members.js';
 import type { Attribute } from '../parse/ast.js';
 import { findAttribute } from '../parse/attributes.js';
 import { Flag } from '../parse/keywords.js';
@@ -90,6 +92,7 @@ export function describeFunction(entity: FunctionEntity): Declaration {
   // Which functions it overrides is settled with the layout of its class.
   if (entity.role !== 'function') unit.probe(entity.at, () => entity.owner?.complete());
   const allocSize = findAttribute(attributes, 'alloc_size');
+  const made = entity.role === 'constructor' || entity.role === 'destructor' ? entity.owner : undefined;
   return {
     symbol: entity.symbol,
     name: entity.plainName,
@@ -100,9 +103,12 @@ export function describeFunction(entity: FunctionEntity): Declaration {
     parameters: describeParameters(entity),
     isVariadic: type.isVariadic,
     returns: type.result.kind === 'void' ? 'void' : passedType(unit, type.result),
+    returnsReference: type.result.kind === 'reference' || undefined,
     returnNullability: nullabilityAt(unit, type.result, entity.at),
     signature: spell(type, 'bare'),
     overrides: entity.overrides.length > 0 ? entity.overrides.map(({ symbol }) => symbol) : undefined,
+    isOfContainer: (made && ['begin', 'iterator'].some((name) => lookUpMember(made, name))) || undefined,
+    needsDestructor: (made && entity.role === 'constructor' && !isTrivial(made, 'destructor')) || undefined,
     isTemplateInstance: !!(entity.instanceOf ?? entity.owner?.instanceOf) || undefined,
     isApproximation: entity.isApproximation || undefined,
     inSystemHeader:

@@ -69,7 +69,9 @@ export function storeTo(
   const unit = types.scalarOf(field?.unitType ?? type);
   const value = convertOperand(lowering, operand, types.scalarOf(type), unit, at);
   const store: Ir.Store = { op: 'store', at: builder.notedPlace(at), type: unit, address, value };
-  builder.emit(field?.bits ? { ...store, bits: field.bits } : store);
+  builder.emit(
+    field?.bits || type.nullability ? { ...store, bits: field?.bits, nullability: nullabilityOf(type) } : store,
+  );
 }
 
 function lowerAssignment(
@@ -139,6 +141,7 @@ function lowerBinary(lowering: Lowering, outermost: ExprOf<'binary'>): Ir.Operan
       type: types.scalarOf(expr.left.type),
       left: value,
       right,
+      isExact: expr.isExact,
     });
     if (expr !== outermost) lowering.mark(expressionName(expr), expr.at, value);
   }
