@@ -174,6 +174,7 @@ class Builder implements LibraryFlow {
       case 'copyString':
         this.fill(effect.to, effect.capacity, this.characterSize, targetOf(effect.from));
         this.demand(effect.capacity ?? effect.from, effect.limit);
+        if (effect.append && !effect.capacity) this.demand(effect.to);
         return this.transfer(targetOf(effect.from), targetOf(effect.to));
       case 'print': {
         const printed = [effect.format, ...this.formatted(effect)];

@@ -4,7 +4,9 @@ import test from 'ava';
 import { namesOf } from '../../lib/rules/entries.js';
 import { loadRules } from '../../lib/rules/load.js';
 import { parseUserFile } from '../../lib/rules/rule-file.js';
-import { ROOT } from '../support/cli.js';
+import { ROOT, run } from '../support/cli.js';
+import { temporaryFolder } from '../support/folder.js';
+import { testWith } from '../support/tools.js';
 import { CHECKER_NAMES, identityOf, plain } from './support.js';
 
 const rules = loadRules({ configFiles: [], abiLists: [], checkerNames: CHECKER_NAMES });
@@ -106,3 +108,31 @@ test('the character classes are those of the C locale', (t) => {
     );
   }
 });
+
+const HEADERS = `
+  arpa/inet ctype dirent dlfcn err error fcntl fnmatch getopt glob grp iconv inttypes libgen libintl math netdb poll
+  pthread pwd regex signal spawn stdio stdlib string strings sys/epoll sys/ioctl sys/mman sys/select sys/socket
+  sys/stat sys/time sys/uio sys/wait syslog termios time unistd wchar wctype
+`;
+
+if (process.platform === 'linux') {
+  testWith('gcc')("the summaries fit the prototypes in the system's headers", async (t) => {
+    const source = HEADERS.match(/\S+/g).map(
+      (name) => `#if __has_include(<${name}.h>)\n#include <${name}.h>\n#endif\n`,
+    );
+    const cwd = temporaryFolder(t, { 'all.c': source.join('') });
+    await run(
+      'gcc',
+      ['-D_GNU_SOURCE', '-O2', '-D_FORTIFY_SOURCE=2', '-fsyntax-only', '-aux-info', 'all.txt', 'all.c'],
+      { cwd },
+    );
+    const known = [...readFileSync(join(cwd, 'all.txt'), 'utf8').matchAll(/NC \*\/ extern .*?(\w+) \((?!\*)(.*)\);/g)]
+      .filter(([, name]) => rules.index.named(name).some(({ entry }) => entry.fields.Scope === undefined))
+      .map(([, name, list]) => `${name}(${list.replace(/^void$/, '').replace(/\(\*\) \(.*?\)/g, '*')})`);
+    t.true(known.length > 500);
+    t.deepEqual(
+      known.filter((prototype) => !rules.rulesFor(identityOf(prototype), false)),
+      [],
+    );
+  });
+}

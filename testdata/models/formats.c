@@ -164,3 +164,25 @@ void lets_input_choose_a_width(void)
     char buffer[64];
     sprintf(buffer, "%*d", atoi(getenv("WIDTH")), 1); // expected-warning {{string may overflow}}
 }
+
+void uses_the_length_of_allocated_text(void)
+{
+    char *text, small[16];
+    int n = asprintf(&text, "%s", getenv("INPUT"));
+    if (n < 0)
+        return;
+    strcpy(malloc(n + 1), text);
+    memcpy(small, text, n); // expected-warning {{buffer size}}
+}
+
+int sscanf_s(const char *, const char *, ...);
+int sprintf_s(char *, size_t, const char *, ...);
+
+void gives_each_string_its_size(void)
+{
+    char word[16];
+    int number;
+    sprintf_s(word, sizeof word, "%s", getenv("INPUT"));
+    sscanf_s(getenv("INPUT"), "%s %d", word, (unsigned)sizeof word, &number);
+    table[number] = 1; // expected-warning {{out of bound}}
+}

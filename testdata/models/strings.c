@@ -173,3 +173,26 @@ void converts_the_encoding(iconv_t converter)
     iconv(converter, &from, &from_left, &to, &to_left);
     system(text); // expected-warning {{system call}}
 }
+
+void allocates_bytes_for_wide_characters(FILE *file)
+{
+    wchar_t line[64];
+    fgetws(line, 64, file);
+    wcscpy(malloc((wcslen(line) + 1) * sizeof *line), line);
+    wcscpy(malloc(wcslen(line) + 1), line); // expected-warning {{string may overflow}}
+}
+
+void appends_to_a_full_buffer(void)
+{
+    char name[64];
+    snprintf(name, sizeof name, "%s", getenv("NAME"));
+    strcat(name, ".gz"); // expected-warning {{string may overflow}}
+}
+
+int divides_by_a_length(int total)
+{
+    const char *key = getenv("KEY"), *salt = getenv("SALT");
+    if (key[0] == 0)
+        return total % strlen(salt); // expected-warning {{Division by a tainted}}
+    return total % strlen(key);
+}

@@ -75,6 +75,8 @@ export function inputCanExceed(state: State, number: Term, bound: Term, options:
     const sharesInput = inputsOf(limit).some((atom) => inputsOf(value).includes(atom));
     const excess = sharesInput ? subtract(withoutWraps(value), withoutWraps(limit)) : subtract(value, limit);
     if (!assume(constraints, excess, [1n, INFINITY])) return false;
+    // Room that was worked out from the same length, but in the wrong unit.
+    if (sharesInput && !assume(constraints, excess, [-INFINITY, 0n])) return true;
     const exact = exactHighest(constraints, excess);
     if (exact !== undefined && limit.parts.length > 0) return exact > 0n;
     if (highestReach(constraints, excess, options) <= 0n) return false;

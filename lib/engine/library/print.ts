@@ -2,15 +2,15 @@
 import type { Effect, FormatUse } from '../../rules/summary.js';
 import type { Passed } from '../calls/invocation.js';
 import { remainingArguments } from '../calls/variadic.js';
-import { termOf, unknownNumber, unknownValue } from '../conversions.js';
+import { termOf, unknownValue } from '../conversions.js';
 import { store } from '../memory/store.js';
 import { knownText, MAX_LENGTH, readText, writeKnownText, writeText, type Text } from '../memory/strings.js';
 import { operate } from '../numbers/arithmetic.js';
 import { valueOf } from '../numbers/constraints.js';
-import { highest, larger, lowest, TYPE_RANGES } from '../numbers/ranges.js';
+import { highest, larger, lowest, NOT_NEGATIVE, ONLY_ZERO, smaller, TYPE_RANGES } from '../numbers/ranges.js';
 import { highestReach } from '../numbers/reach.js';
 import { MEASURE } from '../numbers/symbols.js';
-import { add, constantTerm, dependsOnInput, ONE, plus, ZERO, type Term } from '../numbers/terms.js';
+import { add, constantTerm, dependsOnInput, ONE, plus, subtract, ZERO, type Term } from '../numbers/terms.js';
 import { taintOfNumber } from '../taint/active.js';
 import { characterMask, charactersOutside, excluding, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
@@ -112,8 +112,13 @@ function printConversion(call: LibraryCall, effect: Print, piece: PrintConversio
   else printed = printDigits(call, piece, value);
   const width = amount(piece.width);
   if (!width) return printed;
-  const chosen = piece.width && 'argument' in piece.width ? restrictedTo(valueAt(piece.width.argument).taint, ' 0') : undefined;
-  return { length: operate(state, 'max', printed.length, width), taint: uniteTaint(printed.taint, chosen), known: undefined };
+  const chosen =
+    piece.width && 'argument' in piece.width ? restrictedTo(valueAt(piece.width.argument).taint, ' 0') : undefined;
+  return {
+    length: operate(state, 'max', printed.length, width),
+    taint: uniteTaint(printed.taint, chosen),
+    known: undefined,
+  };
 }
 
 function printAll(call: LibraryCall, effect: Print, format: string | undefined): Printed {
@@ -170,7 +175,14 @@ export function print(call: LibraryCall, effect: Print): void {
   else if (effect.allocateAt) store(state, call.value(effect.allocateAt), 'ptr', newString(call, printed, true));
   const isLengthReturned = !summary.result && invocation.type !== 'ptr' && effect.allocateAt?.kind !== 'result';
   if (!isLengthReturned) return;
-  call.result = numberValue(printed.length, dependsOnInput(printed.length) ? printed.taint : undefined);
-  // The GNU and BSD calls that allocate give -1 when they cannot.
-  if (effect.allocateAt) call.result = unknownNumber(state, [-1n, highest(TYPE_RANGES.i32)]);
+  const taint = dependsOnInput(printed.length) ? printed.taint : undefined;
+  call.result = numberValue(effect.allocateAt ? lengthOrFailure(call, printed.length) : printed.length, taint);
+}
+
+/** The GNU and BSD calls that allocate give -1 when they cannot. */
+function lengthOrFailure({ state }: LibraryCall, length: Term): Term {
+  const most = smaller(highest(state.rangeOf(length)), highest(TYPE_RANGES.i32));
+  const { term } = state.symbols.fresh([-1n, most], dependsOnInput(length) ? MEASURE : undefined);
+  state.watch(term, NOT_NEGATIVE, (later) => later.assume(subtract(length, term), ONLY_ZERO));
+  return term;
 }

@@ -2,7 +2,7 @@
 import { assume } from '../numbers/assume.js';
 import { operate } from '../numbers/arithmetic.js';
 import { isAtMost } from '../numbers/constraints.js';
-import { highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, smaller } from '../numbers/ranges.js';
+import { contains, highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, smaller } from '../numbers/ranges.js';
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
@@ -62,7 +62,12 @@ function scan(state: State, object: MemoryObject, { start, end }: ByteSpan, widt
       }
       const character = characterAt(state, cell, offset, width);
       if (character === 0) return { ...result, terminator: offset };
-      if (character === undefined || offset - cell.start > MAX_SCANNED || (!isScalar(cell) && cell.fill.kind === 'byte' && cell.end - offset > 256)) break;
+      if (
+        character === undefined ||
+        offset - cell.start > MAX_SCANNED ||
+        (!isScalar(cell) && cell.fill.kind === 'byte' && cell.end - offset > 256)
+      )
+        break;
       if (offset === start + result.prefix.length * width) result.prefix += String.fromCharCode(character);
       offset += width;
     }
@@ -130,7 +135,14 @@ function findEnd(state: State, pointer: Pointer, width: number): Term {
   const last = terminator ?? span.end - width;
   let most = last === Infinity ? MAX_LENGTH : BigInt(Math.floor((last - span.start) / width));
   for (const { end } of facts) most = smaller(most, highest(state.rangeOf(subtract(end, offset))) / BigInt(width));
-  const least = BigInt(prefix.length);
+  const [first] = start === undefined ? [] : cellsIn(object, start, start + width);
+  const isFilled =
+    first &&
+    isScalar(first) &&
+    first.end - first.start === width &&
+    first.value.kind === 'number' &&
+    !contains(state.rangeOf(first.value.term), 0n);
+  const least = BigInt(Math.max(prefix.length, Number(Boolean(isFilled))));
   const isTainted = taintOfCharacters(state, object, { start: span.start, end: span.start + toOffset(most) * width });
   const length = state.symbols.fresh(interval(least, larger(least, most)), isTainted && MEASURE, {
     kind: 'position',
