@@ -1,5 +1,5 @@
 // Feeds our parsers mutations of our own test files, and keeps an input for each distinct crash or hang.
-//   node bench/fuzz/fuzz.js [--minutes 60] [--seed 1] [--only frontend] [--out FOLDER]
+//   node bench/fuzz/fuzz.js [--minutes 60] [--seed 1] [--only frontend.c] [--out FOLDER]
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -15,12 +15,12 @@ const { values: options } = parseArgs({
   options: {
     minutes: { type: 'string', default: '1' },
     seed: { type: 'string', default: '1' },
-    only: { type: 'string', default: '' },
+    only: { type: 'string' },
     out: { type: 'string' },
   },
 });
 const { TARGETS } = await tsImport('./targets.js', import.meta.url);
-const names = TARGETS.map(({ name }) => name).filter((name) => name.includes(options.only));
+const names = TARGETS.map(({ name }) => name).filter((name) => options.only === undefined || name === options.only);
 const out = options.out ?? mkdtempSync(join(tmpdir(), 'taintscan-fuzz-'));
 const folder = join(out, 'scratch');
 const counts = new Map(names.map((name) => [name, 0]));
