@@ -28,6 +28,9 @@ Summaries:
   - Name: __taintscan_element
     Takes: const void *first, ptrdiff_t index, size_t size
     Returns: first + index * size
+  - Name: __taintscan_lookup
+    Takes: const void *first, size_t count, size_t stride, const void *key, size_t size
+    Returns: { Lookup: first, Count: count, Stride: stride, Key: key, Size: size }
   - Name: __taintscan_copy
     Takes: void *to, const void *from, size_t size
     Effects: { Copy: from, To: to, Size: size }

@@ -44,6 +44,10 @@ const OUTCOMES: Readonly<Record<string, (reader: BlockReader) => Outcome>> = {
     if (pieces.length !== sizes.length) reader.fail('Sizes', "'Sizes' needs one size for each piece of 'Join'");
     return { kind: 'join', pieces: pieces.map((from, index) => ({ from, size: sizes[index] })) };
   },
+  Lookup(reader) {
+    const [count, stride, key, size] = ['Count', 'Stride', 'Key', 'Size'].map((name) => reader.expression(name));
+    return { kind: 'lookup', in: reader.expression('Lookup'), count, stride, key, size };
+  },
   Stream: (reader) => ({
     kind: 'stream',
     source: reader.block.Stream as SourceKind,

@@ -87,6 +87,18 @@ export type Outcome =
   | { readonly kind: 'clone'; readonly of: Expression; readonly isUnbounded?: boolean }
   /** A pointer to a new string of these pieces. `size` counts characters, and a null piece is as many zeros. */
   | { readonly kind: 'join'; readonly pieces: readonly { readonly from: Expression; readonly size: Expression }[] }
+  /**
+   * Which of `count` elements, `stride` bytes apart, starts with the `size` bytes at `key`; with size 0, with a pointer
+   * to an equal string. It is `count` if certainly none does, and -1 if the path does not decide it.
+   */
+  | {
+      readonly kind: 'lookup';
+      readonly in: Expression;
+      readonly count: Expression;
+      readonly stride: Expression;
+      readonly key: Expression;
+      readonly size: Expression;
+    }
   /** A newly opened handle. Its kind is that of `like` where known, else by the socket `domain`, else `source`. */
   | { readonly kind: 'stream'; readonly source: SourceKind; readonly like?: Expression; readonly domain?: Expression }
   /** The order of two strings, or of `limit` characters; with `bytes`, terminators do not end it. */

@@ -1,17 +1,24 @@
-// The new objects that strings and containers move to when they are copied or grow.
+// What the models of strings and containers need: objects to move to when they are copied or grow, and look-ups.
+import { integerTypeOf } from '../../ir/scalar-types.js';
 import type { Expression, Outcome } from '../../rules/summary.js';
+import { termOf } from '../conversions.js';
 import { copyBytes } from '../memory/copy.js';
+import { load } from '../memory/load.js';
 import { ZERO_FILL } from '../memory/object.js';
 import { fixedOffset } from '../memory/spans.js';
 import { storeBytes } from '../memory/store.js';
-import { readText, writeText } from '../memory/strings.js';
+import { knownText, readText, writeText } from '../memory/strings.js';
 import { isAtMost } from '../numbers/constraints.js';
-import { add, constantTerm, plus, times, ZERO, type Term } from '../numbers/terms.js';
+import { contains, onlyValue } from '../numbers/ranges.js';
+import { add, constantTerm, plus, sameTerm, subtract, times, ZERO, type Term } from '../numbers/terms.js';
 import { uniteTaint, type Taint } from '../taint/labels.js';
-import { movedBy, pointerTo, type Pointer, type Value } from '../values.js';
+import { constantValue, movedBy, pointerTo, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 
 type Of<Kind extends Outcome['kind']> = Outcome & { kind: Kind };
+
+const MAX_COMPARED_KEYS = 32;
+const UNDECIDED = constantValue(-1);
 
 /** `size` counts characters. */
 interface Piece {
@@ -75,4 +82,38 @@ export function join(call: LibraryCall, outcome: Of<'join'>): Value {
     offset += size;
   });
   return result;
+}
+
+/** Undefined when the path does not decide it. */
+function areEqualKeys({ state }: LibraryCall, left: Value, right: Value, isText: boolean): boolean | undefined {
+  if (!isText) {
+    const difference = state.rangeOf(subtract(termOf(state, left), termOf(state, right)));
+    return contains(difference, 0n) ? onlyValue(difference) === 0n || undefined : false;
+  }
+  const [first, second] = [knownText(state, left), knownText(state, right)];
+  if (first !== undefined && second !== undefined) return first === second;
+  if (left.kind !== 'pointer' || right.kind !== 'pointer' || !sameTerm(left.offset, right.offset)) return undefined;
+  const [one, other] = [state.objectOf(left.region), state.objectOf(right.region)];
+  return (one.rest === other.rest && one.version === other.version) || undefined;
+}
+
+export function lookUpKey(call: LibraryCall, outcome: Of<'lookup'>): Value {
+  const { state } = call;
+  const [count, stride, size] = [outcome.count, outcome.stride, outcome.size].map((number) =>
+    fixedOffset(state, call.term(number)),
+  );
+  if (count === 0) return constantValue(0);
+  const first = call.value(outcome.in);
+  if (first.kind !== 'pointer' || !count || count > MAX_COMPARED_KEYS || !stride || size === undefined)
+    return UNDECIDED;
+  const type = size === 0 ? 'ptr' : integerTypeOf(size, false);
+  const wanted = load(state, call.value(outcome.key), type);
+  let isAbsent = true;
+  for (let index = 0; index < count; index++) {
+    const stored = load(state, movedBy(first, constantTerm(index * stride)), type);
+    const isEqual = areEqualKeys(call, stored, wanted, size === 0);
+    if (isEqual) return constantValue(index);
+    isAbsent &&= isEqual === false;
+  }
+  return isAbsent ? constantValue(count) : UNDECIDED;
 }

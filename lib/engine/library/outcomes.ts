@@ -32,7 +32,7 @@ import { ALL_CHARACTERS, characterMask, reinterpreted, uniteTaint, type Taint } 
 import { floatValue, movedBy, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
 import { convertByteOrder } from './byte-order.js';
 import type { LibraryCall } from './call.js';
-import { clone, join } from './containers.js';
+import { clone, join, lookUpKey } from './containers.js';
 import { deliver, setPosition, streamOf } from './input.js';
 import { compare, contentKey, narrowIfWhole, positionWithin, search, span } from './string-tests.js';
 
@@ -226,6 +226,8 @@ function anyOutcome(call: LibraryCall, outcome: Outcome, type: ScalarType): Valu
       return clone(call, outcome);
     case 'join':
       return join(call, outcome);
+    case 'lookup':
+      return lookUpKey(call, outcome);
     case 'duplicate':
       return duplicate(call, outcome);
     case 'stream':

@@ -8,8 +8,9 @@ import { withStringFact } from '../memory/edits.js';
 import { unknownFill } from '../memory/object.js';
 import { fixedOffset } from '../memory/spans.js';
 import { store, storeBytes } from '../memory/store.js';
+import { wrapInto } from '../numbers/arithmetic.js';
 import { withoutWraps } from '../numbers/constraints.js';
-import { BOOLEAN, NOT_ZERO } from '../numbers/ranges.js';
+import { BOOLEAN, highest, lowest, NOT_ZERO, TYPE_RANGES } from '../numbers/ranges.js';
 import { add, constantTerm, times } from '../numbers/terms.js';
 import { recordEffect } from '../provenance/library-uses.js';
 import type { State } from '../state.js';
@@ -89,7 +90,9 @@ function apply(call: LibraryCall, effect: Exclude<Effect, { kind: 'call' }>): bo
   else if (effect.kind === 'index') {
     // A negative index arrives as a huge `size_t`.
     const { term, taint } = call.number(effect.index);
-    if (taint) listeners.index(state, site, numberValue(withoutWraps(term), taint), call.term(effect.count), '');
+    const isNegative = lowest(state.rangeOf(term)) > highest(TYPE_RANGES.i64);
+    const signed = isNegative ? wrapInto(state, term, TYPE_RANGES.i64) : withoutWraps(term);
+    if (taint) listeners.index(state, site, numberValue(signed, taint), call.term(effect.count), '');
   } else if (effect.kind === 'repeat') listeners.loopBound(state, site, call.number(effect.count));
   else if (effect.kind === 'store') {
     const [to, type] = [call.value(effect.to), call.typeOf(effect.type)];

@@ -9,8 +9,12 @@ template <class _Output, class _Value> _Output __emit(_Output output, size_t cou
   return output;
 }
 template <class _Element, class _Value> _Element *__emit(_Element *output, size_t count, _Value &&value) {
-  __taintscan_read(output, count * sizeof(_Element));
-  output[__taintscan_between(0, count - 1)] = static_cast<_Value &&>(value);
+  if constexpr (is_same<_Element, char>::value) {
+    __all_like(output, count, value);
+  } else {
+    __taintscan_read(output, count * sizeof(_Element));
+    output[__taintscan_between(0, count - 1)] = static_cast<_Value &&>(value);
+  }
   return output + count;
 }
 
@@ -91,11 +95,14 @@ template <class _Output, class _Function> _Output generate_n(_Output output, siz
 template <class _Iterator, class _Function> void generate(_Iterator first, _Iterator last, _Function function) {
   __emit(first, __length(first, last), function());
 }
-template <class _Iterator, class _Value> void replace(_Iterator first, _Iterator last, const _Value &, const _Value &value) {
-  *__some(first, last) = value;
+template <class _Iterator, class _Test, class _Value> void replace_if(_Iterator first, _Iterator last, _Test test, const _Value &value) {
+  if (first == last) return;
+  auto &&sample = *__some(first, last);
+  if (test(sample)) __emit(first, __length(first, last), value);
+  else __all_like(first, __length(first, last), sample);
 }
-template <class _Iterator, class _Test, class _Value> void replace_if(_Iterator first, _Iterator last, _Test, const _Value &value) {
-  *__some(first, last) = value;
+template <class _Iterator, class _Value> void replace(_Iterator first, _Iterator last, const _Value &old, const _Value &value) {
+  std::replace_if(first, last, [&old](const _Value &element) { return element == old; }, value);
 }
 template <class _Left, class _Right> void iter_swap(_Left left, _Right right) { std::swap(*left, *right); }
 template <class _Left, class _Right> _Right swap_ranges(_Left first, _Left last, _Right other) {
@@ -128,8 +135,26 @@ __TAINTSCAN_REORDERS_AROUND(nth_element) __TAINTSCAN_REORDERS_AROUND(inplace_mer
     __shuffle(first, last); \
     return __any_place(first, last); \
   }
-__TAINTSCAN_PARTITIONS(remove) __TAINTSCAN_PARTITIONS(remove_if) __TAINTSCAN_PARTITIONS(unique)
-__TAINTSCAN_PARTITIONS(partition) __TAINTSCAN_PARTITIONS(stable_partition)
+__TAINTSCAN_PARTITIONS(unique) __TAINTSCAN_PARTITIONS(partition) __TAINTSCAN_PARTITIONS(stable_partition)
+
+template <class _Iterator, class _Test> _Iterator remove_if(_Iterator first, _Iterator last, _Test test) {
+  if (first == last) return first;
+  auto &&sample = *__some(first, last);
+  if (test(sample)) return first;
+  __all_like(first, __length(first, last), sample);
+  return std::unique(first, last);
+}
+template <class _Iterator, class _Value> _Iterator remove(_Iterator first, _Iterator last, const _Value &value) {
+  return std::remove_if(first, last, [&value](const auto &element) { return element == value; });
+}
+template <class _Test> size_t erase_if(string &text, _Test test) {
+  size_t size = text.size();
+  text.erase(std::remove_if(text.begin(), text.end(), test), text.end());
+  return size - text.size();
+}
+inline size_t erase(string &text, char removed) {
+  return std::erase_if(text, [removed](char character) { return character == removed; });
+}
 
 template <class _Iterator, class... _Rest> bool next_permutation(_Iterator first, _Iterator last, const _Rest &...) {
   __shuffle(first, last);

@@ -19,6 +19,7 @@ void *__taintscan_clone(const void *buffer);
 void __taintscan_reserve(size_t count, size_t size);
 void __taintscan_index(size_t index, size_t count);
 void *__taintscan_element(const void *first, ptrdiff_t index, size_t size);
+ptrdiff_t __taintscan_lookup(const void *first, size_t count, size_t stride, const void *key, size_t size);
 void __taintscan_copy(void *to, const void *from, size_t size);
 void __taintscan_read(const void *from, size_t size);
 void __taintscan_parse(void *to, size_t size, const void *text);

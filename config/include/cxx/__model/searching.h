@@ -1,4 +1,4 @@
-// Algorithms that read a range. Those whose test may validate or use every element loop; the others look at some one.
+// Algorithms that read a range. All but those that are run for their effects look at some one element.
 #pragma once
 #include <string>
 
@@ -11,27 +11,29 @@ template <class _Iterator, class _Function> _Iterator for_each_n(_Iterator first
   for (; count != 0; --count, ++first) function(*first);
   return first;
 }
-template <class _Iterator, class _Test> _Iterator find_if(_Iterator first, _Iterator last, _Test test) {
-  for (; first != last; ++first)
-    if (test(*first)) return first;
-  return last;
+
+// Says that every character of a range is such as `sample` is on this path. All paths together cover them all.
+template <class _Iterator, class _Value> void __all_like(_Iterator, size_t, const _Value &) {}
+template <class _Element, class _Value> void __all_like(_Element *first, size_t count, const _Value &sample) {
+  if constexpr (is_same<const _Element, const char>::value) {
+    char character = (char)sample;
+    __taintscan_parse((void *)first, count, __taintscan_join(&character, 1, nullptr, 0));
+  }
 }
-template <class _Iterator, class _Test> _Iterator find_if_not(_Iterator first, _Iterator last, _Test test) {
-  for (; first != last; ++first)
-    if (!test(*first)) return first;
-  return last;
-}
-template <class _Iterator, class _Test> bool all_of(_Iterator first, _Iterator last, _Test test) {
-  for (; first != last; ++first)
-    if (!test(*first)) return false;
-  return true;
-}
-template <class _Iterator, class _Test> bool none_of(_Iterator first, _Iterator last, _Test test) {
-  for (; first != last; ++first)
-    if (test(*first)) return false;
-  return true;
-}
-template <class _Iterator, class _Test> bool any_of(_Iterator first, _Iterator last, _Test test) { return !std::none_of(first, last, test); }
+
+#define __TAINTSCAN_FINDS_IF(name, wanted) \
+  template <class _Iterator, class _Test> _Iterator name(_Iterator first, _Iterator last, _Test test) { \
+    if (first == last) return last; \
+    _Iterator candidate = __some(first, last); \
+    auto &&sample = *candidate; \
+    if ((bool)test(sample) == wanted) return candidate; \
+    __all_like(first, __length(first, last), sample); \
+    return last; \
+  }
+__TAINTSCAN_FINDS_IF(find_if, true) __TAINTSCAN_FINDS_IF(find_if_not, false)
+template <class _Iterator, class _Test> bool all_of(_Iterator first, _Iterator last, _Test test) { return std::find_if_not(first, last, test) == last; }
+template <class _Iterator, class _Test> bool none_of(_Iterator first, _Iterator last, _Test test) { return std::find_if(first, last, test) == last; }
+template <class _Iterator, class _Test> bool any_of(_Iterator first, _Iterator last, _Test test) { return std::find_if(first, last, test) != last; }
 
 template <class _Iterator, class _Value> _Iterator find(_Iterator first, _Iterator last, const _Value &value) {
   if (first == last) return last;

@@ -1,5 +1,5 @@
-// Maps and sets are sequences in no particular order, and a look-up may give any element. Each insertion adds
-// one, so `__size` is only an upper bound of the size.
+// Maps and sets are sequences in no particular order. Where the path does not decide which key is meant, a look-up
+// may give any element and an insertion adds one, so `__size` is only an upper bound of the size.
 #pragma once
 #include <__model/sequence.h>
 #include <tuple>
@@ -17,7 +17,24 @@ template <class _Key, class _Element, class _KeyOf> struct __table : __storage<_
   typedef _Key key_type;
 
   size_t size() const { return __taintscan_between(this->__size != 0, this->__size); }
+  // The index of the key, the size if it is absent, or -1.
+  template <class _Query> ptrdiff_t __position(const _Query &key) const {
+    const _Key *first = &_KeyOf::of(*this->__data);
+    if constexpr (is_same<_Key, string>::value && is_same<_Query, string>::value) {
+      return __taintscan_lookup(first, this->__size, sizeof(_Element), &key.__data, 0);
+    } else if constexpr (is_same<_Key, string>::value && is_array<_Query>::value) {
+      const char *text = key;
+      return __taintscan_lookup(first, this->__size, sizeof(_Element), &text, 0);
+    } else if constexpr (is_scalar<_Key>::value && is_scalar<_Query>::value && !is_floating_point<_Key>::value) {
+      _Key number = (_Key)key;
+      return __taintscan_lookup(first, this->__size, sizeof(_Element), &number, sizeof number);
+    } else {
+      return -1;
+    }
+  }
   template <class _Query = _Key> _Element *find(const _Query &key) const {
+    ptrdiff_t position = __position(key);
+    if (position >= 0) return this->__data + position;
     if (this->__size != 0) {
       _Element *candidate = this->__data + __taintscan_between(0, this->__size - 1);
       if (__may_match(_KeyOf::of(*candidate), key)) return candidate;
@@ -33,9 +50,12 @@ template <class _Key, class _Element, class _KeyOf> struct __table : __storage<_
     return pair<_Element *, _Element *>(this->__data + start, this->__data + __taintscan_between(start, this->__size));
   }
 
-  size_t erase(const _Key &) {
-    size_t removed = __taintscan_between(0, __taintscan_least(1, this->__size));
-    this->__remove(this->__data, this->__data + removed);
+  size_t erase(const _Key &key) {
+    ptrdiff_t position = __position(key);
+    size_t most = position < 0 ? __taintscan_least(1, this->__size) : (size_t)position != this->__size;
+    size_t removed = __taintscan_between(position < 0 ? 0 : most, most);
+    _Element *place = this->__data + (position < 0 ? 0 : position);
+    this->__remove(place, place + removed);
     return removed;
   }
   _Element *erase(const _Element *place) { return this->__remove(place, place + 1); }
@@ -97,10 +117,12 @@ template <class _Key, class _Mapped> struct __map : __table<_Key, pair<const _Ke
   typedef pair<__entry *, bool> __result;
 
   _Mapped &operator[](const _Key &key) {
+    ptrdiff_t position = this->__position(key);
+    if (position >= 0 && (size_t)position != this->__size) return this->__data[position].second;
     __entry *added = this->__extend(1);
     ::new ((void *)&added->first) _Key(key);
     ::new ((void *)&added->second) _Mapped();
-    return this->__data[__taintscan_between(0, this->__size - 1)].second;
+    return position >= 0 ? added->second : this->__data[__taintscan_between(0, this->__size - 1)].second;
   }
   _Mapped &at(const _Key &key) const {
     __entry *found = this->find(key);
@@ -114,7 +136,8 @@ template <class _Key, class _Mapped> struct __map : __table<_Key, pair<const _Ke
     return this->__outcome();
   }
   template <class _Other> __result insert_or_assign(const _Key &key, _Other &&value) {
-    return try_emplace(key, static_cast<_Other &&>(value));
+    (*this)[key] = static_cast<_Other &&>(value);
+    return this->__outcome();
   }
 };
 
