@@ -2,6 +2,7 @@
 import type { Deferred, Scope } from './check/scope.js';
 import type { UnitState } from './check/unit-state.js';
 import { deferMember, enterNamespace, isDirective } from './cpp/declarations.js';
+import { provideInstances } from './cpp/explicit-instances.js';
 import { Flag } from './parse/keywords.js';
 import { outline, type Piece } from './parse/outline.js';
 import type { Range } from './parse/token-list.js';
@@ -61,6 +62,7 @@ export function declareRoots(unit: UnitState, written: readonly Deferred[]): voi
     if (piece.qualifier === undefined) for (const name of [...(piece.tags ?? []), ...piece.names]) scope.own(name);
     if (isInMainFile) declareWhole(unit, deferred);
     else unit.declare(deferred);
+    provideInstances(deferred);
   }
 }
 

@@ -76,6 +76,8 @@ export class FunctionEntity {
   isDeleted = false;
   isPureVirtual = false;
   isNoexcept = false;
+  /** A member of one instance of a class template that has a declaration of its own. */
+  isSpecialisation = false;
   isApproximation = false;
   /** Stands for a function that was called and never declared. */
   isUndeclared = false;

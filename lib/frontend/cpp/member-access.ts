@@ -194,6 +194,8 @@ export function entityValue(scope: Scope, entity: Entity, name: Name, home: Scop
 export function checkCppName(scope: Scope, name: Name, isAddressTaken = false): Expr {
   const found = lookUpName(scope, name);
   if (found) return entityValue(scope, found.entity, name, found.scope, { isAddressTaken });
+  const owner = name.qualifiers && resolveQualifiers(scope, name);
+  if (scope.unit.isProbing && owner && !isScope(owner) && owner.kind === 'unknown') return unknown(UNKNOWN, name.at);
   const spelling = [...(name.qualifiers ?? []), name].map(({ text }) => text).filter((text) => text !== '');
   return undeclaredValue(scope, spelling.join('::'), name.at);
 }

@@ -10,10 +10,10 @@ import { declareGlobal, defineGlobal } from '../check/variables.js';
 import type { Name } from '../parse/ast.js';
 import { readName } from '../parse/names.js';
 import type { Range } from '../parse/token-list.js';
-import { sameParameters } from '../types/equality.js';
+import { sameParameters, sameType } from '../types/equality.js';
 import type { RecordInfo } from '../types/record.js';
 import { spell, spellArguments } from '../types/spelling.js';
-import { Deduction } from './deduction.js';
+import { Deduction, isDeduced } from './deduction.js';
 import { instantiateFunction } from './function-templates.js';
 import {
   bindInOrder,
@@ -174,7 +174,8 @@ function twinIn(
       ? bindInOrder([], [])
       : new Map(parameters.map((parameter, index) => [parameter, values.arguments[index]]));
   const twin = bindings && instantiateFunction(other, bindings);
-  return twin && sameParameters(twin.type, entity.type) ? twin : undefined;
+  if (!twin || !sameParameters(twin.type, entity.type)) return undefined;
+  return [twin, entity].some(({ type }) => isDeduced(type.result)) || sameType(twin.type.result, entity.type.result) ? twin : undefined;
 }
 
 export function findDefinition(entity: FunctionEntity): void {
@@ -187,10 +188,10 @@ export function findDefinition(entity: FunctionEntity): void {
     return overloads?.kind === 'functions' ? overloads.templates.filter((other) => other !== instanceOf.template) : [];
   });
   const specialisations = others.filter(({ parameters }) => parameters.length === 0);
-  for (const other of entity.definition ? specialisations : [...specialisations, ...others]) {
-    const twin = other.piece.body && twinIn(other, entity, instanceOf);
-    if (!twin) continue;
-    entity.definition = twin.definition;
-    return;
-  }
+  const definitions = others.filter(({ parameters, piece }) => parameters.length > 0 && piece.body);
+  const twinsIn = (templates: Template[]): FunctionEntity[] => templates.flatMap((other) => twinIn(other, entity, instanceOf) ?? []);
+  // A specialisation that is only declared here is defined in another file.
+  const special = twinsIn(specialisations);
+  if (special.length > 0) entity.definition = special.find(({ definition }) => definition)?.definition;
+  else entity.definition ??= twinsIn(definitions).at(0)?.definition;
 }

@@ -1,6 +1,6 @@
 // Reads the parameters and arguments of templates, and binds one to the other.
 import { convertScalar, isNumber } from '../check/arithmetic.js';
-import { unknown } from '../check/build.js';
+import { integer, unknown } from '../check/build.js';
 import { evaluate } from '../check/constants.js';
 import { scalarOf } from '../check/conversions.js';
 import { resolveTypeRange } from '../check/declarators.js';
@@ -13,7 +13,7 @@ import { looksLikeMacro } from '../parse/outline.js';
 import { SourceError } from '../parse/source-error.js';
 import { SpecifierReader } from '../parse/specifiers.js';
 import type { Range } from '../parse/token-list.js';
-import { type Type, unqualified } from '../types/type.js';
+import { isAggregate, isBool, type Type, unqualified } from '../types/type.js';
 import { satisfiesConcept } from './constraints.js';
 import { isDeduced } from './deduction.js';
 import { expansionScopes, nameUsedAt } from './packs.js';
@@ -30,7 +30,9 @@ function readParameter(scope: Scope, { start, end }: Range): TemplateParameter {
   while (equals < end && list.text(equals) !== '=') {
     equals = list.after((list.text(equals) === '<' && list.closingAngle(equals, end)) || equals);
   }
-  const last = list.text(equals - 1) === ')' ? list.inside(list.find('(', start, equals)).end - 1 : equals - 1;
+  // The name may be inside a declarator, as in `int (&table)[N]`.
+  const open = list.find('(', start, equals);
+  const last = open < equals && ['*', '&'].includes(list.text(list.after(open) - 3)) && list.after(open) < equals ? list.after(open) - 2 : equals - 1;
   const isNamed = last > start && list.isName(last) && list.text(last - 1) !== '::';
   const isPack = list.text(isNamed ? last - 1 : last) === '...';
   const prefix = { start, end: equals - Number(isNamed) - Number(isPack) };
@@ -123,12 +125,16 @@ function resolveValue(scope: Scope, range: Range): TemplateArgument {
     const entity = range.end === range.start + 1 ? lookUp(scope, unit.list.text(range.start))?.entity : undefined;
     return entity?.kind === 'parameter' ? entity : DEPENDENT_VALUE;
   }
-  const expr = scalarOf(scope, checkRange(scope, range));
+  const written = checkRange(scope, range);
+  const isObject = written.kind === 'variable' && written.variable.symbol !== '';
+  if (isObject && isAggregate(written.type)) return { kind: 'constant', value: written };
+  const expr = scalarOf(scope, written);
   const value = evaluate(unit, expr);
-  if (value) return { kind: 'constant', value: isNumber(value) ? value : expr };
-  unit.failIfProbing(range.start, 'the argument is no constant');
+  if (value || isObject) return { kind: 'constant', value: value ? (isNumber(value) ? value : expr) : written };
   unit.addGap('template', range.start, unit.list.spell(range), 'the value of a template argument is not known');
-  return { kind: 'constant', value: unknown(expr.type, range.start) };
+  // A condition that we cannot work out is taken to hold, so that `enable_if` leaves a function to call.
+  const isCondition = isBool(expr.type) || expr.type.kind === 'unknown';
+  return { kind: 'constant', value: isCondition ? integer(1, unit.types.bool, range.start) : unknown(expr.type, range.start) };
 }
 
 /** Unlike elsewhere, `T(U)` is a function type here, and an undeclared name is more likely a type than not. */
@@ -210,8 +216,8 @@ function fitted(scope: Scope, parameter: TemplateParameter, value: TemplateArgum
     return value;
   }
   const type = unqualified(resolveTypeRange(scope, parameter.prefix));
-  return type.kind === 'integer'
-    ? { kind: 'constant', value: convertScalar(scope.unit.types, value.value, type) }
+  if (type.kind === 'pointer') return { kind: 'constant', value: scalarOf(scope, value.value) };
+  return type.kind === 'integer' ? { kind: 'constant', value: convertScalar(scope.unit.types, value.value, type) }
     : value;
 }
 
