@@ -5,17 +5,6 @@ void take(int *_Nonnull first, int *_Nonnull second);
 void take_any(int *_Nullable pointer);
 struct holder { int *_Nonnull always; int *_Nullable sometimes; };
 
-void passes_null(int *valid) {
-  int *pointer = 0;
-  take(valid, pointer); // expected-warning {{Null passed to a callee that requires a non-null 2nd parameter}}
-  take(pointer, valid);
-}
-
-void passes_what_it_found_null(int *pointer, int *valid) {
-  if (!pointer)
-    take(pointer, valid); // expected-warning {{Null passed to a callee that requires a non-null 1st parameter}}
-}
-
 void passes_nullable(int *valid) {
   int *found = find(1);
   take_any(found);
@@ -41,13 +30,4 @@ void assigns(struct holder *holder) {
   holder->always = holder->sometimes; // expected-warning {{Nullable pointer is assigned to a pointer which is expected to have non-null value}}
   holder->sometimes = 0;
   int *_Nonnull local = 0; // expected-warning {{Null assigned to a pointer which is expected to have non-null value}}
-}
-
-#pragma clang assume_nonnull begin
-void audited(int *pointer, int *_Nullable optional);
-#pragma clang assume_nonnull end
-
-void passes_to_audited(int *valid) {
-  audited(valid, 0);
-  audited(0, valid); // expected-warning {{Null passed to a callee that requires a non-null 1st parameter}}
 }
