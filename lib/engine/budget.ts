@@ -4,6 +4,8 @@ import type { EngineOptions } from './options.js';
 export interface Precision {
   /** The most states that are kept apart where paths meet. */
   readonly states: number;
+  /** Even below that number, states are merged if they agree in this: in what is untrusted, or also in its checks. */
+  readonly mergesAlike?: 'taint' | 'checks';
   /** The iterations of a loop that are run exactly. */
   readonly iterations: number;
   /** A loop whose course is certain goes on exactly for this many steps. */
@@ -24,12 +26,21 @@ const EXHAUSTIVE: Precision = {
 const FINE: Precision = { states: 8, iterations: 2, certainLoopSteps: 250, widenings: 4, freeCallCost: 250 };
 /** Loops over the fields of a header are run to their end, since widening loses the position in the stream. */
 const MAPPING: Precision = { ...FINE, certainLoopSteps: 4000 };
-const ORDINARY: Precision = { states: 3, iterations: 1, certainLoopSteps: 0, widenings: 2, freeCallCost: 60 };
+const CAREFUL: Precision = {
+  states: 4,
+  mergesAlike: 'checks',
+  iterations: 1,
+  certainLoopSteps: 0,
+  widenings: 2,
+  freeCallCost: 60,
+};
+const ORDINARY: Precision = { ...CAREFUL, states: 2, mergesAlike: 'taint', widenings: 1, freeCallCost: 30 };
 const COARSE: Precision = { states: 1, iterations: 1, certainLoopSteps: 0, widenings: 1, freeCallCost: 20 };
 
-const FINE_STEPS = 2500;
-const DIRECTED_STEPS = 12_000;
-const STEPS_PER_INSTRUCTION = 20;
+const FINE_STEPS = 1000;
+const CAREFUL_STEPS = 2500;
+const DIRECTED_STEPS = 8000;
+const STEPS_PER_INSTRUCTION = 12;
 const EXHAUSTIVE_STEPS = 225_000;
 /** Finishing coarsely may take this many times the budget before the exploration is given up. */
 export const OVERDRAFT: number = 4;
@@ -52,7 +63,7 @@ export class Budget {
     this.deadline = this.limit;
     const finest = isExhaustive ? EXHAUSTIVE : options.recordsUses ? MAPPING : FINE;
     this.finest = { ...finest, iterations: options.maxLoop ?? finest.iterations };
-    this.fineSteps = isExhaustive || options.recordsUses ? this.limit / 2 : FINE_STEPS;
+    this.fineSteps = isExhaustive || options.recordsUses ? this.limit / 2 : FINE_STEPS - entrySize;
   }
 
   get isOverrun(): boolean {
@@ -75,7 +86,7 @@ export class Budget {
 
   get precision(): Precision {
     if (this.steps > this.deadline) return COARSE;
-    return this.steps < this.fineSteps ? this.finest : ORDINARY;
+    return this.steps < this.fineSteps ? this.finest : this.steps < this.fineSteps + CAREFUL_STEPS ? CAREFUL : ORDINARY;
   }
 
   spend(steps: number): void {

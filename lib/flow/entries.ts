@@ -1,10 +1,7 @@
 // Chooses the functions that paths start from.
-import { SHARED, SOURCE } from './ports.js';
 import type { ProgramFlow } from './program-flow.js';
 import { isMain, type DefinedFunction } from './program.js';
 
-/** A caller takes over its callees' flows only if it and they come to no more instructions than this. */
-const MAX_HOISTED_COST = 2500;
 const MAX_HOISTED_CALLERS = 8;
 /** What a call that is not on the way to a flow is reckoned to cost. */
 const SIDE_CALL_COST = 60;
@@ -17,14 +14,6 @@ export function isCalledFromOutside(flow: ProgramFlow, subject: DefinedFunction)
   const { graph } = flow;
   const hasOtherCaller = graph.callersOf(subject).some((caller) => caller !== subject);
   return !hasOtherCaller || isMain(subject) || graph.pointers.addressTaken.has(subject);
-}
-
-/** The lowest functions in which untrusted data can get to a sink or into shared state. */
-export function meetingPoints(flow: ProgramFlow): DefinedFunction[] {
-  return flow.graph.defined.filter((subject) => {
-    const { toSink, toShared } = flow.taint.of(subject);
-    return ((toSink | toShared) & (SOURCE | SHARED)) !== 0;
-  });
 }
 
 function hoistedCosts(flow: ProgramFlow, points: ReadonlySet<DefinedFunction>): Map<DefinedFunction, number> {
@@ -46,10 +35,10 @@ function hoistedCosts(flow: ProgramFlow, points: ReadonlySet<DefinedFunction>): 
 }
 
 /**
- * Paths start at a meeting point, or higher up where all its callers are small. Callers know more: how large a buffer
+ * Paths start at a meeting point, or higher up where all its callers cost at most `maxCost`. Callers know more: how large a buffer
  * is, which object a pointer means, and whether a global has been filled yet.
  */
-export function chooseEntries(flow: ProgramFlow, points: readonly DefinedFunction[]): Entries {
+export function chooseEntries(flow: ProgramFlow, points: readonly DefinedFunction[], maxCost: number): Entries {
   const costs = hoistedCosts(flow, new Set(points));
   const entries: Entries = new Map();
   const climb = (subject: DefinedFunction, below: readonly DefinedFunction[], seen: Set<DefinedFunction>): void => {
@@ -59,7 +48,7 @@ export function chooseEntries(flow: ProgramFlow, points: readonly DefinedFunctio
     const isHoisted =
       callers.length > 0 &&
       (callers.length <= MAX_HOISTED_CALLERS || isModel) &&
-      (isModel || callers.every((caller) => costs.get(caller)! <= MAX_HOISTED_COST));
+      (isModel || callers.every((caller) => costs.get(caller)! <= maxCost));
     if (!isModel && (!isHoisted || isCalledFromOutside(flow, subject))) {
       const covered = entries.get(subject) ?? new Set();
       for (const callee of below) covered.add(callee);

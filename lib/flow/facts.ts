@@ -68,6 +68,8 @@ export interface Handoff {
   readonly arguments: readonly (Shape | null)[];
 }
 
+/** Data that has been through shared state this often is not followed through it again. */
+export const MAX_HOPS = 2;
 const MAX_LABELS = 4;
 const MAX_PARTS = 24;
 

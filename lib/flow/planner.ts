@@ -1,7 +1,6 @@
 // Hands out explorations in rounds. What one round learns of shared state decides the next.
-import { chooseEntries, isCalledFromOutside, meetingPoints, type Entries } from './entries.js';
-import { isSamePlace, joinParts, joinShapes, type Handoff, type Shape, type SharedFact } from './facts.js';
-import { SHARED } from './ports.js';
+import { chooseEntries, isCalledFromOutside, type Entries } from './entries.js';
+import { FactTable, type News } from './fact-table.js';
 import type { ProgramFlow } from './program-flow.js';
 import type { DefinedFunction } from './program.js';
 import type { Exploration, Round, Task } from './task.js';
@@ -13,136 +12,162 @@ import type { Exploration, Round, Task } from './task.js';
 export type Strategy = 'directed' | 'undirected' | 'everything';
 
 /** Flows through shared state and handed-off calls get this many rounds. What is left then counts as over budget. */
-const MAX_ROUNDS = 8;
-const MAX_FACTS_PER_KEY = 12;
+const MAX_ROUNDS = 24;
+/** An entry that takes more steps than this waits until the cheaper ones have found all that they can. */
+const CHEAP_STEPS = 2500;
+const STEPS_PER_INSTRUCTION = 8;
+/** How often a costly entry is explored. News that comes later counts as cut off. */
+const MAX_COSTLY_EXPLORATIONS = 3;
+
+/** A caller takes over its callees' flows only if it and they come to no more instructions than this. */
+const MAX_COST_FOR_SOURCES = 2000;
+const MAX_COST_FOR_NEWS = 500;
 
 export interface Explored {
   readonly entry: DefinedFunction;
   readonly exploration: Exploration;
 }
 
+interface EntryRecord {
+  readonly covers: Set<DefinedFunction>;
+  /** What its last exploration took, or an estimate. */
+  steps: number;
+  explorations: number;
+  /** The keys that its last exploration asked about, and did not itself publish. */
+  dependencies: ReadonlySet<string>;
+}
+
 export class Planner {
   /** Every exploration so far, in order. */
   readonly history: Explored[] = [];
-  private readonly covers = new Map<DefinedFunction, Set<DefinedFunction>>();
-  private readonly handedOff = new Map<DefinedFunction, readonly (Shape | null)[]>();
-  private readonly facts = new Map<string, SharedFact[]>();
+  private readonly table = new FactTable();
+  private readonly records = new Map<DefinedFunction, EntryRecord>();
+  /** The entries that have not been explored since they got something new to look at. */
+  private readonly stale = new Set<DefinedFunction>();
+  /** The functions that an entry above them is to cover. */
+  private readonly delegated = new Set<DefinedFunction>();
   private readonly entered = new Set<number>();
   private readonly skipped = new Set<number>();
-  private readonly planned = new Set<DefinedFunction>();
-  private changedKeys = new Set<string>();
-  private changedHandoffs = new Set<DefinedFunction>();
   private tasks: readonly Task[] = [];
   private roundCount = 0;
-  /** The entries that still had work when the rounds ran out. */
-  unfinished: readonly DefinedFunction[] = [];
 
   constructor(
     private readonly flow: ProgramFlow,
     private readonly strategy: Strategy,
-  ) {}
+  ) {
+    this.planFor(strategy === 'directed' ? flow.taint.sourceMeetings() : flow.graph.defined, undefined);
+  }
+
+  /** The entries that still had work when their share ran out. */
+  get unfinished(): readonly DefinedFunction[] {
+    return [...this.stale];
+  }
 
   /** Undefined when all is done. Each round's results go to `accept` before the next is asked for. */
   nextRound(): Round | undefined {
-    const tasks = this.plan();
-    if (this.roundCount++ >= MAX_ROUNDS) {
-      this.unfinished = tasks.map((task) => this.definedAt(task.function));
-      return undefined;
-    }
-    this.tasks = tasks;
-    return tasks.length > 0 ? { tasks, facts: [...this.facts.values()].flat() } : undefined;
+    const isCheap = (entry: DefinedFunction): boolean => this.recordOf(entry).steps <= CHEAP_STEPS;
+    const open = [...this.stale].filter(
+      (entry) => isCheap(entry) || this.recordOf(entry).explorations < MAX_COSTLY_EXPLORATIONS,
+    );
+    if (open.length === 0 || this.roundCount >= MAX_ROUNDS) return undefined;
+    const isPatient =
+      this.roundCount > 0 && this.roundCount < MAX_ROUNDS - MAX_COSTLY_EXPLORATIONS && open.some(isCheap);
+    this.roundCount++;
+    this.tasks = (isPatient ? open.filter(isCheap) : open).map((entry) => ({
+      function: entry.id,
+      arguments: this.table.argumentsOf(entry.id),
+      covers: [...this.recordOf(entry).covers].map(({ id }) => id),
+    }));
+    return { tasks: this.tasks, facts: this.table.all };
   }
 
   /** In the order of the round's tasks. */
   accept(explorations: readonly Exploration[]): void {
     explorations.forEach((exploration, index) => {
-      const task = this.tasks[index];
-      const entry = this.definedAt(task.function);
-      for (const fact of exploration.facts) this.learn(fact);
-      for (const handoff of exploration.handoffs) this.handOff(handoff);
+      const entry = this.definedAt(this.tasks[index].function);
+      const record = this.recordOf(entry);
+      record.steps = exploration.steps;
+      record.explorations++;
+      const published = new Set(exploration.facts.map(({ key }) => key));
+      record.dependencies = new Set(exploration.factsRead.filter((key) => !published.has(key)));
+      this.stale.delete(entry);
+      for (const fact of exploration.facts) this.table.learn(fact);
+      for (const handoff of exploration.handoffs) this.table.handOff(handoff);
       for (const id of exploration.entered) this.entered.add(id);
       for (const id of exploration.skipped) this.skipped.add(id);
       this.history.push({ entry, exploration });
     });
-    this.flow.taint.addSharedKeys(this.changedKeys);
+    this.exploreMissedAlone();
+    this.follow(this.table.takeNews());
   }
 
   private definedAt(id: number): DefinedFunction {
     return this.flow.program.functions[id] as DefinedFunction;
   }
 
-  private learn(fact: SharedFact): void {
-    const known = this.facts.get(fact.key) ?? [];
-    this.facts.set(fact.key, known);
-    const index = known.findIndex((other) => other.global === fact.global && isSamePlace(other.part, fact.part));
-    if (index >= 0) {
-      const part = joinParts(known[index].part, fact.part);
-      if (part === known[index].part) return;
-      known[index] = { ...fact, part };
-    } else if (known.length < MAX_FACTS_PER_KEY) known.push(fact);
-    else return;
-    this.changedKeys.add(fact.key);
+  private recordOf(entry: DefinedFunction): EntryRecord {
+    const steps = entry.definition.flow.instructionCount * STEPS_PER_INSTRUCTION;
+    const record = this.records.get(entry) ?? {
+      covers: new Set(),
+      steps,
+      explorations: 0,
+      dependencies: new Set<string>(),
+    };
+    this.records.set(entry, record);
+    return record;
   }
 
-  private handOff(handoff: Handoff): void {
-    const callee = this.definedAt(handoff.function);
-    const known = this.handedOff.get(callee) ?? [];
-    const joined = Array.from({ length: Math.max(known.length, handoff.arguments.length) }, (_, index) => {
-      const [left, right] = [known[index] ?? null, handoff.arguments[index] ?? null];
-      return left && right ? joinShapes(left, right) : (left ?? right);
-    });
-    if (joined.every((shape, index) => shape === (known[index] ?? null))) return;
-    this.handedOff.set(callee, joined);
-    this.changedHandoffs.add(callee);
-  }
-
-  /** The functions that see the keys whose facts changed: those that name one, and those that they pass it up to. */
-  private affectedFunctions(): Set<DefinedFunction> {
-    const { taint, graph } = this.flow;
-    const affected = new Set([...this.changedKeys].flatMap((key) => taint.readersOf(key)));
-    for (const subject of affected) {
-      if (taint.of(subject).toCaller & SHARED) for (const caller of graph.callersOf(subject)) affected.add(caller);
+  /** A function that its callers did not get to is explored by itself. */
+  private exploreMissedAlone(): void {
+    const awaited = new Set([...this.stale].flatMap((entry) => [...this.recordOf(entry).covers]));
+    for (const point of this.delegated) {
+      if (awaited.has(point)) continue;
+      this.delegated.delete(point);
+      if (!this.entered.has(point.id) || this.skipped.has(point.id)) this.stale.add(point);
     }
-    return affected;
+  }
+
+  private follow({ keys, spreadingKeys, callees }: News): void {
+    const { taint, graph } = this.flow;
+    taint.addSharedKeys(keys);
+    for (const id of callees) this.stale.add(this.definedAt(id));
+    if (keys.size > 0)
+      this.planFor(this.strategy === 'directed' ? taint.meetingsOf(keys, spreadingKeys) : graph.defined, keys);
   }
 
   private entriesFor(points: readonly DefinedFunction[]): Entries {
-    if (this.strategy === 'directed') return chooseEntries(this.flow, points);
-    const starts = this.flow.graph.defined.filter(
-      (subject) =>
-        subject.definition.origin !== 'model' &&
-        (this.strategy === 'everything'
-          ? subject.definition.origin === 'user'
-          : isCalledFromOutside(this.flow, subject)),
+    if (this.strategy === 'directed')
+      return chooseEntries(this.flow, points, this.roundCount > 0 ? MAX_COST_FOR_NEWS : MAX_COST_FOR_SOURCES);
+    const isStart = (subject: DefinedFunction): boolean =>
+      this.strategy === 'everything' ? subject.definition.origin === 'user' : isCalledFromOutside(this.flow, subject);
+    return new Map(
+      points
+        .filter((point) => point.definition.origin !== 'model' && isStart(point))
+        .map((start) => [start, new Set()]),
     );
-    return new Map(points.length > 0 ? starts.map((start) => [start, new Set()]) : []);
   }
 
-  private plan(): Task[] {
-    const affected = this.affectedFunctions();
-    const candidates = this.strategy === 'directed' ? meetingPoints(this.flow) : this.flow.graph.defined;
-    const entries = this.entriesFor(candidates.filter((point) => affected.has(point) || !this.planned.has(point)));
-    for (const point of candidates) {
-      // A function that its callers did not get to is explored by itself.
-      const isMissed = this.planned.has(point) && (!this.entered.has(point.id) || this.skipped.has(point.id));
-      const isAlone = this.covers.has(point);
-      if (point.definition.origin !== 'model' && (isAlone ? affected.has(point) : isMissed) && !entries.has(point)) {
-        entries.set(point, new Set());
-      }
-      this.planned.add(point);
-    }
+  /** A costly entry is not explored again only to hear of what it published itself, or never looks at. */
+  private markStale(entry: DefinedFunction, keys: ReadonlySet<string> | undefined): void {
+    const { explorations, steps, dependencies } = this.recordOf(entry);
+    const isSettled =
+      keys && explorations > 0 && steps > CHEAP_STEPS && ![...dependencies].some((key) => keys.has(key));
+    if (!isSettled) this.stale.add(entry);
+  }
 
-    const tasks: Task[] = [];
+  /** `keys` are those whose news leads to the points; absent for the flows from sources. */
+  private planFor(points: readonly DefinedFunction[], keys: ReadonlySet<string> | undefined): void {
+    const isAlone = (point: DefinedFunction): boolean =>
+      this.records.has(point) && (this.skipped.has(point.id) || this.strategy !== 'directed');
+    const entries = this.entriesFor(points.filter((point) => !isAlone(point)));
     for (const [entry, below] of entries) {
-      const covers = new Set([...(this.covers.get(entry) ?? []), ...below]);
-      this.covers.set(entry, covers);
-      tasks.push({ function: entry.id, covers: [...covers].map(({ id }) => id) });
+      for (const covered of below) this.recordOf(entry).covers.add(covered);
+      this.markStale(entry, keys);
     }
-    for (const callee of this.changedHandoffs) {
-      tasks.push({ function: callee.id, arguments: this.handedOff.get(callee), covers: [] });
+    for (const point of points) {
+      if (point.definition.origin === 'model' || entries.has(point)) continue;
+      if (isAlone(point)) this.markStale(point, keys);
+      else this.delegated.add(point);
     }
-    this.changedKeys = new Set();
-    this.changedHandoffs = new Set();
-    return tasks;
   }
 }

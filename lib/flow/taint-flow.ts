@@ -1,12 +1,12 @@
 // A summary of each function, bottom-up: which ports feed which, and where untrusted data meets a sink.
-import { RESULT } from '../rules/rule-set.js';
-import type { CallEdge, CallGraph } from './call-graph.js';
+import type { CallGraph } from './call-graph.js';
 import { keyOf } from './function-pointers.js';
-import { INPUT, positionsOf, type End } from './library-flow.js';
-import { NO_NODE, type FlowNode, type Use } from './local-flow.js';
-import { PARAMETER_PORTS, portOf, SHARED, SOURCE, type Ports } from './ports.js';
+import { positionsOf } from './library-flow.js';
+import type { FlowNode, Use } from './local-flow.js';
+import { NEWS, portOf, SHARED, SOURCE, type Ports } from './ports.js';
 import { isMain, type DefinedFunction, type Program, type ProgramFunction } from './program.js';
 import type { EffectAnalysis } from './side-effects.js';
+import { Spread } from './spread.js';
 
 /** Each field says whose data may get there: that of which parameters, of a source, or of shared state. */
 export interface TaintSummary {
@@ -42,101 +42,17 @@ export function sourceParameters(subject: ProgramFunction): number[] {
   return (subject.rules?.sources ?? []).flatMap((rule) => positionsOf(rule.parameters, subject, parameters.length));
 }
 
-/** Spreads ports over the nodes of one function, until nothing changes. */
-class Spread {
-  /** What each node holds, and what was written to its memory. */
-  readonly held: Int32Array;
-  readonly written: Int32Array;
-  toSink = 0;
-  toShared = 0;
-  toCondition = 0;
-  hasGrown = false;
-  /** What summaries have stored in globals by name, such as the string that `strtok` goes on with. */
-  private readonly libraryGlobals = new Map<string, Ports>();
+function differsForCallers(summary: TaintSummary, old: TaintSummary): boolean {
+  return (
+    summary.toResult !== old.toResult ||
+    summary.toParameter.some((ports, index) => ports !== (old.toParameter[index] ?? 0))
+  );
+}
 
-  constructor(private readonly subject: DefinedFunction) {
-    this.held = new Int32Array(subject.definition.flow.nodeCount);
-    this.written = new Int32Array(this.held.length);
-  }
-
-  at(node: FlowNode): Ports {
-    return node === NO_NODE ? 0 : this.held[node];
-  }
-
-  add(node: FlowNode, ports: Ports): void {
-    if (node === NO_NODE || (ports & ~this.held[node]) === 0) return;
-    this.held[node] |= ports;
-    this.hasGrown = true;
-  }
-
-  write(node: FlowNode, ports: Ports): void {
-    if ((ports & ~this.written[node]) === 0) return;
-    this.written[node] |= ports;
-    this.held[node] |= ports;
-    this.hasGrown = true;
-  }
-
-  throughBody(edge: CallEdge, callee: TaintSummary): void {
-    const parameterCount = edge.callee.declaration.parameters.length;
-    const passed = (ports: Ports): Ports => {
-      let found = 0;
-      if (ports & PARAMETER_PORTS) {
-        for (let position = 0; position < edge.arguments.length; position++) {
-          if (ports & portOf(position, parameterCount)) found |= this.at(edge.arguments[position].node);
-        }
-      }
-      return found;
-    };
-    const delivered = (ports: Ports): Ports => passed(ports) | (ports & (SOURCE | SHARED));
-    this.toSink |= passed(callee.toSink);
-    this.toShared |= passed(callee.toShared);
-    this.toCondition |= passed(callee.toCondition);
-    this.add(edge.result, delivered(callee.toResult));
-    edge.arguments.forEach(({ origins }, position) => {
-      const ports = delivered(callee.toParameter[Math.min(position, parameterCount)] ?? 0);
-      if (ports) for (const origin of origins) this.write(origin, ports);
-    });
-  }
-
-  throughRules(edge: CallEdge): void {
-    const portsAt = (ends: readonly End[]): Ports => {
-      let ports = 0;
-      for (const end of ends) {
-        if (end === INPUT) ports |= SOURCE;
-        else if (end === RESULT) ports |= this.at(edge.result);
-        else if (typeof end === 'number') ports |= this.at(edge.arguments[end]?.node ?? NO_NODE);
-        else ports |= this.libraryGlobals.get(end) ?? 0;
-      }
-      return ports;
-    };
-    this.toSink |= portsAt(edge.library!.sinks);
-    const amountAt = (end: End): number | undefined =>
-      typeof end === 'number' ? edge.arguments[end]?.amount : undefined;
-    for (const { buffer, factors, unit, data } of edge.library!.capacities) {
-      const stated = factors.reduce<number>((product, factor) => product * (amountAt(factor) ?? 0), unit);
-      if (stated > (amountAt(buffer) ?? Infinity)) this.toSink |= portsAt(data);
-    }
-    const scattered = portsAt(edge.library!.scattered);
-    const { pointerStores } = this.subject.definition.flow;
-    for (let index = 0; scattered && index < pointerStores.length; index += 2)
-      this.write(pointerStores[index], scattered);
-    for (const { from, to } of edge.library!.transfers) {
-      const ports = portsAt(from);
-      if (ports === 0) continue;
-      if (to === RESULT) this.add(edge.result, ports);
-      else if (typeof to === 'number')
-        for (const origin of edge.arguments[to]?.origins ?? []) this.write(origin, ports);
-      else {
-        this.toShared |= ports;
-        this.hasGrown ||= (ports & ~(this.libraryGlobals.get(to) ?? 0)) !== 0;
-        this.libraryGlobals.set(to, ports | (this.libraryGlobals.get(to) ?? 0));
-        const global = this.subject.definition.flow.named.find(({ kind, name }) => kind === 'global' && name === to);
-        if (global) this.write(global.node, ports);
-      }
-    }
-    // Rules such as validators, and summaries such as that of `strcmp`, may vet what they are given.
-    for (const { node } of edge.arguments) this.toCondition |= this.at(node);
-  }
+/** Follows the data of some keys alone, as `NEWS`, and leaves the summaries as they are. */
+interface Trial {
+  readonly keys: ReadonlySet<string>;
+  readonly summaries: Map<ProgramFunction, TaintSummary>;
 }
 
 export class TaintFlow {
@@ -172,7 +88,7 @@ export class TaintFlow {
   }
 
   /** The functions that name a member or global. */
-  readersOf(key: string): readonly DefinedFunction[] {
+  private readersOf(key: string): readonly DefinedFunction[] {
     return this.readers.get(key) ?? [];
   }
 
@@ -190,7 +106,33 @@ export class TaintFlow {
     }
   }
 
-  private spread(subject: DefinedFunction): Spread {
+  /** The lowest functions in which data from a source can get to a sink or into shared state. */
+  sourceMeetings(): DefinedFunction[] {
+    return this.graph.defined.filter((subject) => (this.of(subject).toSink | this.of(subject).toShared) & SOURCE);
+  }
+
+  /** Likewise for the data in some members and globals. Only that of `spreadingKeys` counts when it is stored again. */
+  meetingsOf(keys: ReadonlySet<string>, spreadingKeys: ReadonlySet<string>): DefinedFunction[] {
+    const meetings = new Set<DefinedFunction>();
+    for (const followed of spreadingKeys.size === keys.size || spreadingKeys.size === 0
+      ? [keys]
+      : [keys, spreadingKeys]) {
+      const trial: Trial = { keys: followed, summaries: new Map() };
+      const pending = new Set([...followed].flatMap((key) => this.readersOf(key)));
+      for (const subject of pending) {
+        pending.delete(subject);
+        const summary = this.summarise(subject, trial);
+        const old = trial.summaries.get(subject) ?? this.of(subject);
+        trial.summaries.set(subject, summary);
+        if ((summary.toSink | (followed.size === spreadingKeys.size ? summary.toShared : 0)) & NEWS)
+          meetings.add(subject);
+        if (differsForCallers(summary, old)) for (const caller of this.graph.callersOf(subject)) pending.add(caller);
+      }
+    }
+    return [...meetings].sort((left, right) => left.id - right.id);
+  }
+
+  private spread(subject: DefinedFunction, trial: Trial | undefined): Spread {
     const { named, edges, writes, variadic } = subject.definition.flow;
     const parameterCount = subject.declaration.parameters.length;
     const spread = new Spread(subject);
@@ -200,7 +142,10 @@ export class TaintFlow {
     spread.add(variadic, portOf(parameterCount, parameterCount));
     for (const parameter of sourceParameters(subject)) spread.add(parameter, SOURCE);
     if (this.hotKeys.size > 0) {
-      for (const place of named) if (this.hotKeys.has(keyOf(subject, place) ?? '')) spread.add(place.node, SHARED);
+      for (const place of named) {
+        const key = keyOf(subject, place) ?? '';
+        if (this.hotKeys.has(key)) spread.add(place.node, trial?.keys.has(key) ? SHARED | NEWS : SHARED);
+      }
     }
     do {
       spread.hasGrown = false;
@@ -208,21 +153,26 @@ export class TaintFlow {
       for (let index = 0; index < writes.length; index += 2) spread.write(writes[index + 1], spread.at(writes[index]));
       for (const [result, origin] of this.aliases.get(subject)!) spread.write(origin, spread.written[result]);
       for (const edge of this.graph.edgesOf(subject)) {
-        if (edge.callee.definition) spread.throughBody(edge, this.summaries[edge.callee.id]);
+        if (edge.callee.definition)
+          spread.throughBody(edge, trial?.summaries.get(edge.callee) ?? this.summaries[edge.callee.id]);
         if (edge.library) spread.throughRules(edge);
       }
     } while (spread.hasGrown);
     return spread;
   }
 
-  private update(subject: DefinedFunction): boolean {
+  private summarise(subject: DefinedFunction, trial?: Trial): TaintSummary {
     const { named, uses, result, variadic } = subject.definition.flow;
-    const spread = this.spread(subject);
+    const spread = this.spread(subject, trial);
     const usedAs = (use: Use): Ports => uses[use].reduce((ports, node) => ports | spread.held[node], 0);
     let { toSink, toShared } = spread;
     if (this.watched === 'everything') toSink |= spread.held.reduce((all, ports) => all | ports, 0);
     else for (const use of this.watched) toSink |= usedAs(use);
-    for (const { node, pointee } of named) toShared |= spread.written[node] | spread.written[pointee ?? node];
+    for (const place of named) {
+      const written = spread.written[place.node] | spread.written[place.pointee ?? place.node];
+      // Storing data where there already is some is no news.
+      toShared |= written & NEWS && this.hotKeys.has(keyOf(subject, place) ?? '') ? written & ~NEWS : written;
+    }
     // What a function of the program returns may point to shared memory.
     for (const edge of this.graph.edgesOf(subject)) {
       if (edge.callee.definition && edge.result >= 0) toShared |= spread.written[edge.result];
@@ -230,7 +180,7 @@ export class TaintFlow {
     const toParameter = subject.declaration.parameters.map((_, parameter) => spread.written[parameter]);
     if (subject.declaration.isVariadic) toParameter.push(this.writtenToVariadic(subject, spread, variadic));
     const toResult = spread.held[result];
-    const summary: TaintSummary = {
+    return {
       toSink,
       toShared,
       toCondition: spread.toCondition | usedAs('condition'),
@@ -240,15 +190,18 @@ export class TaintFlow {
       fillsShared:
         (toShared & SOURCE) !== 0 || this.graph.calleesOf(subject).some((callee) => this.of(callee).fillsShared),
     };
+  }
+
+  private update(subject: DefinedFunction): boolean {
+    const summary = this.summarise(subject);
     const old = this.summaries[subject.id];
     this.summaries[subject.id] = summary;
     return (
       summary.toSink !== old.toSink ||
       summary.toShared !== old.toShared ||
       summary.toCondition !== old.toCondition ||
-      summary.toResult !== old.toResult ||
       summary.fillsShared !== old.fillsShared ||
-      toParameter.some((ports, index) => ports !== (old.toParameter[index] ?? 0))
+      differsForCallers(summary, old)
     );
   }
 

@@ -5,17 +5,19 @@ import type { DefinedFunction } from '../../flow/program.js';
 
 import { forEachPointer, taintOfCell } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
-import { type Variable } from '../memory/regions.js';
+import type { Variable } from '../memory/regions.js';
 import { CXX_INLINING_MODES, type EngineOptions } from '../options.js';
 import { activationsOf } from '../paths/frame.js';
 import type { Run } from '../run.js';
 import type { State } from '../state.js';
+import type { Taint } from '../taint/labels.js';
 import type { Value } from '../values.js';
 import { exactRecursionDepth } from './inline.js';
 import type { Invocation } from './invocation.js';
 
 const MAX_CALL_DEPTH = 120;
 const POINTER_DEPTH = 3;
+const MAX_GETTER_COST = 1000;
 
 /** Whether a callee that names only `touched` members can get at untrusted data from this region. */
 function exposesTaint(
@@ -31,8 +33,14 @@ function exposesTaint(
     key === undefined || key === ownKey || touched.has(effects.numberOf(key));
   const object = state.objectOf(region);
   if (state.holdsTaint(region)) {
-    if (object.rest.taint || object.cells.some((cell) => taintOfCell(cell) && isVisible(cell.key))) return true;
-    if (object.scattered.some(({ blend, key }) => blend.taint && isVisible(key))) return true;
+    // What lies where shared state put it is something that the callee is explored for in any case.
+    const isNew = (taint: Taint | undefined, key: string | undefined): boolean =>
+      taint !== undefined &&
+      isVisible(key) &&
+      taint.some(({ sharedBy }) => sharedBy === undefined || (key !== undefined && sharedBy !== key));
+    if (isNew(object.rest.taint, undefined) || object.cells.some((cell) => isNew(taintOfCell(cell), cell.key)))
+      return true;
+    if (object.scattered.some(({ blend, key }) => isNew(blend.taint, key))) return true;
   }
   let found = false;
   if (depth === 0) return false;
@@ -120,5 +128,5 @@ export function portionFor(callee: DefinedFunction, invocations: readonly Invoca
   if (size > 2 * budget.share) return 0;
   if (receives()) return 0.5;
   if (cost * invocations.length > budget.share) return 0;
-  return summary.fillsShared || summary.toCaller & SHARED || sees() ? 0.5 : 0;
+  return summary.fillsShared || (summary.toCaller & SHARED && cost < MAX_GETTER_COST) || sees() ? 0.5 : 0;
 }

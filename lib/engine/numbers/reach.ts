@@ -25,7 +25,7 @@ import {
   wrapRanges,
   type Ranges,
 } from './ranges.js';
-import { constantOf, dependsOnInput, isMeasure, times, type Atom, type Origin, type Term } from './terms.js';
+import { constantOf, dependsOnInput, isMeasure, times, type Atom, type Origin, type Part, type Term } from './terms.js';
 
 /** What a trusted unknown is taken to be where a larger value is the safer one. */
 const AMPLE = 1n << 16n;
@@ -64,6 +64,14 @@ function operationReach(
   );
 }
 
+/** A difference of checked numbers that we know only roughly is not taken to drop below zero and wrap around. */
+function wrapReach(constraints: Constraints, inner: Term, type: Ranges, options: ReachOptions): Ranges {
+  const reach = operandReach(constraints, inner, 0n, options);
+  const isRough = lowest(reach) < 0n && lowest(type) === 0n && inner.parts.some(({ atom }) => isInexact(atom));
+  const isTrusted = isRough && isChecked(constraints, inner, NOTHING_VETTED);
+  return wrapRanges(isTrusted ? [0n, larger(0n, highest(reach))] : reach, type);
+}
+
 function derivedReach(constraints: Constraints, atom: Atom, options: ReachOptions): Ranges | undefined {
   const { origin } = atom;
   if (origin.kind !== 'operation' && origin.kind !== 'wrap') return atom.influence?.reach;
@@ -72,7 +80,7 @@ function derivedReach(constraints: Constraints, atom: Atom, options: ReachOption
   atom.isInQuestion = true;
   const reach =
     origin.kind === 'wrap'
-      ? wrapRanges(operandReach(constraints, origin.of, 0n, options), atom.range)
+      ? wrapReach(constraints, origin.of, atom.range, options)
       : operationReach(constraints, origin, options);
   atom.isInQuestion = false;
   if (atom.rangedUnder === constraints) atom[memo] = reach;
@@ -133,6 +141,7 @@ export interface Vetting {
   isVetted(atom: Atom): boolean;
 }
 
+const NOTHING_VETTED: Vetting = { isVetted: () => false };
 const BYTE_MASKS: ReadonlySet<bigint | undefined> = new Set([0xffn, 0xffffn, 0xffffffffn]);
 
 function isOperationBounded(
@@ -146,7 +155,7 @@ function isOperationBounded(
     case 'and': {
       // A mask that only picks out a byte or rounds down is no check.
       const mask = constantOf(origin.right);
-      const limits = mask === undefined ? right() : mask >= 0n && mask < 1n << 24n && !BYTE_MASKS.has(mask);
+      const limits = mask === undefined || (mask >= 0n && mask < 1n << 24n && !BYTE_MASKS.has(mask));
       return limits || left();
     }
     case 'rem':
@@ -188,8 +197,8 @@ export function isBoundedAbove(
   depth: number = RELATION_DEPTH,
   used?: Relation,
 ): boolean {
-  const isPartBounded = ({ atom, factor }: Term['parts'][number]): boolean => {
-    if (factor < 0n) return !atom.influence || lowestReach(constraints, atom.term) >= 0n;
+  const isPartBounded = ({ atom, factor }: Part): boolean => {
+    if (factor < 0n) return isAtomBounded(constraints, atom, vetting) || lowestReach(constraints, atom.term) >= 0n;
     if (isAtomBounded(constraints, atom, vetting)) return true;
     return depth > 0 && term.parts.length > 1 && isBoundedAbove(constraints, atom.term, vetting, 1, used);
   };
@@ -207,14 +216,27 @@ export function isBoundedAbove(
   return isBounded || (plain !== term && isBoundedAbove(constraints, plain, vetting, depth));
 }
 
+/** Whether we know less of it than the program does. */
+function isInexact({ influence, origin }: Atom): boolean {
+  if (!influence || influence.isSummary || influence.isMeasure) return true;
+  const operands =
+    origin.kind === 'operation' ? [origin.left, origin.right] : origin.kind === 'wrap' ? [origin.of] : [];
+  return operands.some(({ parts }) => parts.some(({ atom }) => isInexact(atom)));
+}
+
 /** Not negative, and bounded from above. */
 export function isChecked(constraints: Constraints, term: Term, vetting: Vetting): boolean {
   if (!dependsOnInput(term) || isMeasure(term)) return true;
   if (!isBoundedAbove(constraints, term, vetting)) return false;
   if (lowestReach(constraints, term) >= 0n) return true;
-  // What a summary stands for was checked for itself, and subtracting a header's size from it is taken on trust.
-  return term.parts.every(
-    ({ atom }) => !atom.influence || vetting.isVetted(atom) || (atom.influence.isSummary && atom.influence.isChecked),
+  // A difference of checked numbers is taken on trust where we may have lost the relation that keeps it positive.
+  const isSound = ({ atom }: Part): boolean =>
+    isInexact(atom)
+      ? isBoundedAbove(constraints, atom.term, vetting, 1)
+      : lowestReach(constraints, atom.term) >= 0n && isBoundedAbove(constraints, atom.term, vetting, 1);
+  return (
+    term.parts.some(({ atom }) => isInexact(atom) || vetting.isVetted(atom)) &&
+    term.parts.every((part) => vetting.isVetted(part.atom) || isSound(part))
   );
 }
 

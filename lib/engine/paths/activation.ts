@@ -56,7 +56,13 @@ export class Activation {
     // Paths that are about to return are merged better by what they return.
     const limit =
       this.run.budget.precision.states * (this.frame.code.body.blocks[block].terminator.op === 'return' ? 2 : 1);
-    return states.length > limit ? mergeStates(states, this.meetingAt(block), limit) : states;
+    return states.length > 1 ? mergeStates(states, this.meetingAt(block), limit) : states;
+  }
+
+  /** An inner loop is run again on each pass of the outer one, so it gets fewer of its own when steps are scarce. */
+  get wideningsAllowed(): number {
+    const { widenings, mergesAlike } = this.run.budget.precision;
+    return this.loop && mergesAlike ? 1 : widenings;
   }
 
   /** One pass over a loop. The states that come round wait at its head. */

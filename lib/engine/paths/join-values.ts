@@ -133,7 +133,7 @@ export class ValueJoin {
     const isOwn = atom?.origin.kind === 'widened' && atom.origin.loop === widening.id && !this.renewed.has(atom);
     if (atom) this.renewed.add(atom);
     const range = widenRange(ranges[0], ranges[1], type, isOwn ? [] : widening.limits);
-    const influence = widenInfluence(influences[0], influences[1], isOwn, right, left);
+    const influence = widenInfluence(influences[0], influences[1], right, left);
     const isWeaker = Boolean(influence) !== Boolean(influences[0]) || influence?.isChecked !== influences[0]?.isChecked;
     if (!isOwn || isWeaker || !isSubset(ranges[1], ranges[0])) this.hasGrown = true;
     return this.left.symbols.fresh(range, influence, { kind: 'widened', loop: widening.id });

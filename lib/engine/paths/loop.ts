@@ -54,7 +54,7 @@ export function runLoop(activation: Activation, loop: Loop): void {
   for (let pass = 0; cameRound.length > 0; pass++) {
     waiting[loop.head] = [];
     const { state, hasGrown } = joinStates(head, joinAll(cameRound, meeting), meeting, widening);
-    if (pass > 0 && (!hasGrown || pass >= run.budget.precision.widenings)) break;
+    if (pass > 0 && (!hasGrown || pass >= activation.wideningsAllowed)) break;
     // The new pass covers the one before, whose ways out are dropped.
     exits.forEach((exit, index) => waiting[exit]?.splice(exitCounts[index]));
     head = state;

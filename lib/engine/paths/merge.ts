@@ -95,11 +95,12 @@ export function joinAll(states: readonly State[], meeting: Meeting): State {
 
 /** At most `limit` states that cover the given ones. */
 export function mergeStates(states: State[], meeting: Meeting, limit: number): State[] {
-  if (states.length <= limit) return states;
+  const { mergesAlike } = states[0]?.run.budget.precision ?? {};
+  if (states.length <= (mergesAlike ? 1 : limit)) return states;
   if (limit === 1) return [joinAll(states, meeting)];
   const signatures = states.map((state) => signaturesOf(state, meeting));
   let groups: State[][] = [];
-  for (let level = 0; level < LEVELS; level++) {
+  for (let level = mergesAlike === 'taint' ? 1 : 0; level < LEVELS; level++) {
     const bySignature = new Map<number, State[]>();
     states.forEach((state, index) => {
       const signature = signatures[index][level];

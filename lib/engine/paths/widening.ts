@@ -12,7 +12,7 @@ import {
   unite,
   type Ranges,
 } from '../numbers/ranges.js';
-import type { Influence, Term } from '../numbers/terms.js';
+import { factorOf, type Influence, type Term } from '../numbers/terms.js';
 
 export interface Widening {
   /** Tells this run of the loop from others. Atoms with a lower id were there before it began. */
@@ -20,9 +20,6 @@ export interface Widening {
   /** The constants that the loop's exit tests compare with, ascending. */
   readonly limits: readonly bigint[];
 }
-
-/** A number that grows by more than this factor in one iteration is being built up digit by digit. */
-const RUNAWAY_FACTOR = 4n;
 
 /** Whether it is the end of a type's range, which a value that is read anew each time reaches at once. */
 function isTypeEnd(bound: bigint): boolean {
@@ -45,34 +42,47 @@ export function widenRange(before: Ranges, after: Ranges, type: Ranges, limits: 
   return contains(both, 0n) || lowest(both) > 0n === highest(both) > 0n ? range : intersect(range, NOT_ZERO);
 }
 
-function isBuiltFrom(term: Term, earlier: Term, depth: number = 3): boolean {
-  return term.parts.some(({ atom }) => {
-    if (earlier.parts.some((part) => part.atom === atom)) return true;
-    if (depth === 0) return false;
+/** How a variable's new value comes from its old one: not at all, by adding to it, or by scaling it up. */
+const INDEPENDENT = 0;
+const ADDED = 1;
+const SCALED = 2;
+
+function growthOf(term: Term, earlier: Term, depth: number = 6): number {
+  let growth = INDEPENDENT;
+  for (const { atom, factor } of term.parts) {
     const { origin } = atom;
-    const operands =
-      origin.kind === 'operation'
-        ? [origin.left, origin.right]
-        : origin.kind === 'choice'
-          ? origin.terms
-          : 'of' in origin
-            ? [origin.of]
-            : [];
-    return operands.some((operand) => isBuiltFrom(operand, earlier, depth - 1));
-  });
+    const before = factorOf(earlier, atom);
+    let own = before === 0n ? INDEPENDENT : ADDED;
+    if (before === 0n && depth > 0 && atom.influence) {
+      const operands =
+        origin.kind === 'operation'
+          ? [origin.left, origin.right]
+          : origin.kind === 'choice'
+            ? origin.terms
+            : 'of' in origin
+              ? [origin.of]
+              : [];
+      own = Math.max(INDEPENDENT, ...operands.map((operand) => growthOf(operand, earlier, depth - 1)));
+    }
+    const isScaled = own !== INDEPENDENT && factor > (before || 1n);
+    growth = Math.max(growth, isScaled ? SCALED : own);
+  }
+  return growth;
 }
 
-/** A sum of checked amounts stays checked, being bounded by the data at hand. A number that is scaled up does not. */
+/**
+ * A number that is scaled up is being parsed digit by digit, and can be anything. One that is added to is a position
+ * or a total: the data at hand bounds it, in ways that widening loses, so it counts as checked.
+ */
 export function widenInfluence(
   before: Influence | undefined,
   after: Influence | undefined,
-  wasWidened: boolean,
   term: Term,
   earlier: Term,
 ): Influence | undefined {
   const joined = joinInfluences(before, after);
-  if (!joined || !before?.reach || !after?.reach || !isBuiltFrom(term, earlier)) return joined;
-  const isRunaway = highest(after.reach) > RUNAWAY_FACTOR * larger(1n, highest(before.reach));
-  const isUncheckedGrowth = wasWidened && !joined.isChecked && highest(after.reach) > highest(before.reach);
-  return (isRunaway && !joined.isMeasure) || isUncheckedGrowth ? { isSummary: true, isChecked: false } : joined;
+  const growth = joined && !joined.isMeasure ? growthOf(term, earlier) : INDEPENDENT;
+  if (growth === SCALED) return { isSummary: true, isChecked: false };
+  if (growth === INDEPENDENT || !joined) return joined;
+  return { reach: joined.reach, isSummary: true, isChecked: joined.reach !== undefined };
 }

@@ -14,29 +14,14 @@ import type { Returned } from '../paths/activation.js';
 import type { Run } from '../run.js';
 import type { State } from '../state.js';
 import { pointerTo, presenceOf, type Value } from '../values.js';
-import { bytesShape, isCharacters, shapeOf, shapeOfBlend, shapeOfText } from './shapes.js';
+import { bytesShape, isCharacters, shapeOf, shapeOfBlend, shapeOfText, type Recorder } from './shapes.js';
 
-/** Data that has been through shared state this often is not followed through it again. */
-const MAX_HOPS = 2;
 const MAX_DEPTH = 4;
 const MAX_EXITS = 8;
-const MAX_KNOWN_AMOUNT = 1n << 26n;
-
-function hopsOf(shape: Shape): number {
-  return shape.kind === 'pointer'
-    ? Math.min(...shape.parts.map((part) => hopsOf(part.shape)))
-    : Math.min(...shape.labels.map(({ hops }) => hops));
-}
-
-/** An amount of data of no known bound cannot be shown to be too large. A library's members are in too many objects. */
-function isWorthSharing(key: string, shape: Shape): boolean {
-  return (
-    !key.startsWith('std::') && !(shape.kind === 'number' && shape.isMeasure && BigInt(shape.high) > MAX_KNOWN_AMOUNT)
-  );
-}
 
 function publish(run: Run, region: Region, key: string, part: ShapePart): void {
-  if (hopsOf(part.shape) >= MAX_HOPS || !isWorthSharing(key, part.shape)) return;
+  // A library's members are in too many objects to say anything about one of them.
+  if (key.startsWith('std::')) return;
   const global = region.global?.key;
   const index = run.published.findIndex(
     (fact) => fact.key === key && fact.global === global && isSamePlace(fact.part, part),
@@ -45,21 +30,22 @@ function publish(run: Run, region: Region, key: string, part: ShapePart): void {
   else run.published[index] = { key, global, part: joinParts(run.published[index].part, part) };
 }
 
-function shapeOfCell(state: State, region: Region, cell: Cell): Shape | undefined {
+function shapeOfCell(recorder: Recorder, region: Region, cell: Cell): Shape | undefined {
+  const { state } = recorder;
   if (!isScalar(cell)) {
     if (!cell.fill.taint || (cell.fill.kind === 'unknown' && cell.fill.importedAs !== undefined)) return undefined;
     const fact = state.objectOf(region).strings.find(({ start }) => constantOf(start) === BigInt(cell.start));
     return fact
-      ? shapeOfText({ state }, pointerTo(region, constantTerm(cell.start)))
-      : bytesShape({ state }, taintOfPart(cell, cell.start, cell.end));
+      ? shapeOfText(recorder, pointerTo(region, constantTerm(cell.start)))
+      : bytesShape(recorder, taintOfPart(cell, cell.start, cell.end));
   }
   const { value } = cell;
   // What was only read was published by whoever wrote it.
   const isOwn = cell.isWritten || value.kind === 'pointer' || value.taint?.some(({ hops }) => hops === 0);
   if (!isOwn) return undefined;
   if (isCharacters(cell) && (cell.isElement || constantOf(region.extent ?? constantTerm(0)) !== 1n))
-    return cell.isWritten ? bytesShape({ state }, value.taint) : undefined;
-  return shapeOf({ state }, value, 1);
+    return cell.isWritten ? bytesShape(recorder, value.taint) : undefined;
+  return shapeOf(recorder, value, 1);
 }
 
 function publishRegion(state: State, region: Region, isWanted: (key: string) => boolean, isWhole: boolean): void {
@@ -69,11 +55,11 @@ function publishRegion(state: State, region: Region, isWanted: (key: string) => 
   if (isWhole) state.run.publishedObjects.add(object);
   const add = (
     span: { start: number; end: number; key: string | undefined },
-    shape: () => Shape | undefined,
+    shape: (recorder: Recorder) => Shape | undefined,
     type?: ShapePart['type'],
   ): void => {
     const key = span.key ?? region.global?.key;
-    const found = key !== undefined && isWanted(key) ? shape() : undefined;
+    const found = key !== undefined && isWanted(key) ? shape({ state, key }) : undefined;
     if (!found) return;
     const place =
       span.key === undefined ? { start: span.start, end: span.end === Infinity ? undefined : span.end } : { start: 0 };
@@ -82,10 +68,10 @@ function publishRegion(state: State, region: Region, isWanted: (key: string) => 
   for (const cell of object.cells) {
     const isOneValue = isScalar(cell) && !cell.isElement && !isCharacters(cell);
     if (!isScalar(cell) ? cell.fill.taint : cell.value.taint || cell.value.kind === 'pointer') {
-      add(cell, () => shapeOfCell(state, region, cell), isOneValue ? cell.type : undefined);
+      add(cell, (recorder) => shapeOfCell(recorder, region, cell), isOneValue ? cell.type : undefined);
     }
   }
-  for (const entry of object.scattered) add(entry, () => shapeOfBlend({ state }, entry.blend, entry.size, 1));
+  for (const entry of object.scattered) add(entry, (recorder) => shapeOfBlend(recorder, entry.blend, entry.size, 1));
 }
 
 /** Publishes what can be reached from the globals and from `roots`. Local variables count only if they are a root. */

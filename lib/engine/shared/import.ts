@@ -32,6 +32,7 @@ function taintOf({ state, shared }: Arrival, records: readonly LabelRecord[]): T
       excluded: BigInt(`0x${excluded}`),
       doubt: Math.max(doubt, shared?.doubt ?? LIKELY),
       hops: shared ? hops + 1 : hops,
+      sharedBy: shared?.key,
       bytes,
       onlyIf: undefined,
     };

@@ -1,5 +1,12 @@
 // Writes down the untrusted part of a value, for another exploration to start from.
-import type { BytesShape, LabelRecord, NumberShape, Shape, ShapePart } from '../../flow/facts.js';
+import {
+  MAX_HOPS,
+  type BytesShape,
+  type LabelRecord,
+  type NumberShape,
+  type Shape,
+  type ShapePart,
+} from '../../flow/facts.js';
 import { leadsToTaint } from '../memory/blends.js';
 import { taintOfPart } from '../memory/fills.js';
 import { cellsIn, isScalar, overlaps, type Blend, type Cell } from '../memory/object.js';
@@ -10,17 +17,20 @@ import { contains, highest, lowest, TYPE_RANGES } from '../numbers/ranges.js';
 import { highestReach } from '../numbers/reach.js';
 import type { Influence } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import type { Taint } from '../taint/labels.js';
+import { filterTaint, type Taint } from '../taint/labels.js';
 import { pathOf, type Site } from '../taint/trace.js';
 import { activeTaint, taintOfNumber } from '../taint/active.js';
 import type { NumberValue, Pointer, Value } from '../values.js';
 
+const MAX_KNOWN_BOUND = 1n << 26n;
 const MAX_DEPTH = 3;
 const MAX_LABELS = 3;
 const MAX_PARTS = 24;
 
 export interface Recorder {
   readonly state: State;
+  /** The member or global that the shape is to be published for. */
+  readonly key?: string;
   /** What to end each label's path with. */
   readonly lastStep?: { readonly site: Site; readonly kind: 'call'; readonly message: string };
 }
@@ -42,39 +52,47 @@ function recordsOf({ lastStep }: Recorder, taint: Taint, isNumber: boolean = fal
   });
 }
 
-function numberShape(recorder: Recorder, taint: Taint, influence: Influence): NumberShape {
+function numberShape(recorder: Recorder, taint: Taint, influence: Influence): NumberShape | undefined {
   const reach = influence.reach ?? [lowest(TYPE_RANGES.i64), highest(TYPE_RANGES.u64)];
+  const isChecked = Boolean(influence.isChecked || influence.isMeasure);
+  // A checked number can be shown to be too large only if its bound is known, and was not itself second-hand.
+  const isSecondHand = recorder.key !== undefined && taint.every(({ hops }) => hops > 0);
+  if (isChecked && (highest(reach) > MAX_KNOWN_BOUND || isSecondHand)) return undefined;
   return {
     kind: 'number',
     labels: recordsOf(recorder, taint, true),
     low: String(lowest(reach)),
     high: String(highest(reach)),
     mayBeZero: contains(reach, 0n),
-    isChecked: Boolean(influence.isChecked ?? influence.isMeasure),
+    isChecked,
     isMeasure: Boolean(influence.isMeasure),
   };
 }
 
 function shapeOfNumber(recorder: Recorder, value: NumberValue): NumberShape | undefined {
   const { state } = recorder;
-  const taint = taintOfNumber(state, value);
+  const taint = recordable(recorder, taintOfNumber(state, value));
   const influence = taint && influenceOn(state, value.term);
   return influence && numberShape(recorder, taint, influence);
 }
 
-export function bytesShape(recorder: Recorder, taint: Taint | undefined, maxLength?: number): BytesShape | undefined {
-  const { state } = recorder;
+/** Leaves out what came from the very place that is being published, and what has travelled far enough. */
+function recordable({ state, key }: Recorder, taint: Taint | undefined): Taint | undefined {
   const active = activeTaint(state, taint);
+  return key === undefined ? active : filterTaint(active, ({ hops, sharedBy }) => hops < MAX_HOPS && sharedBy !== key);
+}
+
+export function bytesShape(recorder: Recorder, taint: Taint | undefined, maxLength?: number): BytesShape | undefined {
+  const active = recordable(recorder, taint);
   return active && { kind: 'bytes', labels: recordsOf(recorder, active), maxLength };
 }
 
 export function shapeOfBlend(recorder: Recorder, blend: Blend, size: number, depth: number): Shape | undefined {
-  const { state } = recorder;
   for (const pointer of blend.pointers) {
     const shape = shapeOf(recorder, pointer, depth);
     if (shape) return shape;
   }
-  const taint = activeTaint(state, blend.taint);
+  const taint = recordable(recorder, blend.taint);
   if (size <= 1) return bytesShape(recorder, taint);
   return taint && blend.influence && numberShape(recorder, taint, blend.influence);
 }
@@ -126,11 +144,13 @@ function partsOf(recorder: Recorder, pointer: Pointer, span: ByteSpan, depth: nu
       });
     }
   };
-  for (const cell of cells) {
+  // Members are published under their own keys.
+  const belongs = ({ key }: { key: string | undefined }): boolean => recorder.key === undefined || isOwn(key);
+  for (const cell of cells.filter(belongs)) {
     if (isScalar(cell)) add(cell, shapeOf(recorder, cell.value, depth + 1), cell.type);
     else add(cell, bytesShape(recorder, taintOfPart(cell, span.start, span.end)));
   }
-  for (const entry of scattered) add(entry, shapeOfBlend(recorder, entry.blend, entry.size, depth + 1));
+  for (const entry of scattered.filter(belongs)) add(entry, shapeOfBlend(recorder, entry.blend, entry.size, depth + 1));
   return parts;
 }
 

@@ -24,6 +24,8 @@ export interface Label {
   readonly doubt: number;
   /** How many times the data has passed through shared state. */
   readonly hops: number;
+  /** The key of the member or global through which it last did. */
+  readonly sharedBy: string | undefined;
   /** Which bytes of the input, where that is known. */
   readonly bytes: ByteRanges | undefined;
   /** After a merge: the label is there only if the selector has this value. */
@@ -36,7 +38,17 @@ export type Taint = readonly Label[];
 export const ALL_CHARACTERS: bigint = (1n << 256n) - 1n;
 
 export function newLabel(source: FindingSource, trace: Trace, bytes?: ByteRanges): Label {
-  return { source, trace, cleanedFor: [], excluded: 0n, doubt: PROVED, hops: 0, bytes, onlyIf: undefined };
+  return {
+    source,
+    trace,
+    cleanedFor: [],
+    excluded: 0n,
+    doubt: PROVED,
+    hops: 0,
+    sharedBy: undefined,
+    bytes,
+    onlyIf: undefined,
+  };
 }
 
 export function uniteBytes(left: ByteRanges, right: ByteRanges): ByteRanges {

@@ -1,0 +1,94 @@
+// Gathers what explorations publish, and notices when something is new enough to explore again for.
+import { isSamePlace, joinParts, joinShapes, MAX_HOPS, type Handoff, type Shape, type SharedFact } from './facts.js';
+
+const MAX_FACTS_PER_KEY = 12;
+
+function magnitudeOf(bound: bigint | number): number {
+  return bound > 2 ** 30 ? 3 : bound > 2 ** 16 ? 2 : bound > 2 ** 8 ? 1 : 0;
+}
+
+/** What about a shape could make a difference to a checker. A slightly wider range, or one more source, would not. */
+function traitsOf(shape: Shape, place: string): string[] {
+  if (shape.kind === 'pointer')
+    return shape.parts.flatMap((part) => traitsOf(part.shape, `${place}>${part.key ?? ''}`));
+  const traits = shape.labels.map(
+    ({ source, cleanedFor, excluded }) => `${source.kind} ${cleanedFor.join()} ${excluded === '0'}`,
+  );
+  if (shape.kind === 'bytes') traits.push(`length ${magnitudeOf(shape.maxLength ?? Infinity)}`);
+  else {
+    traits.push(`high ${magnitudeOf(BigInt(shape.high))}`);
+    if (BigInt(shape.low) < 0n) traits.push('negative');
+    if (shape.mayBeZero) traits.push('zero');
+    if (!shape.isChecked) traits.push('unchecked');
+  }
+  return traits.map((trait) => `${place} ${trait}`);
+}
+
+function hopsOf(shape: Shape): number {
+  return Math.min(
+    ...(shape.kind === 'pointer'
+      ? shape.parts.map((part) => hopsOf(part.shape))
+      : shape.labels.map(({ hops }) => hops)),
+  );
+}
+
+export interface News {
+  readonly keys: Set<string>;
+  /** Those of `keys` whose data may still be followed into further shared state. */
+  readonly spreadingKeys: Set<string>;
+  /** By id. */
+  readonly callees: Set<number>;
+}
+
+export class FactTable {
+  private readonly facts = new Map<string, SharedFact[]>();
+  private readonly handedOff = new Map<number, readonly (Shape | null)[]>();
+  private readonly traits = new Set<string>();
+  private news: News = { keys: new Set(), spreadingKeys: new Set(), callees: new Set() };
+
+  get all(): SharedFact[] {
+    return [...this.facts.values()].flat();
+  }
+
+  argumentsOf(callee: number): readonly (Shape | null)[] | undefined {
+    return this.handedOff.get(callee);
+  }
+
+  /** What has been learnt since the last call. */
+  takeNews(): News {
+    const { news } = this;
+    this.news = { keys: new Set(), spreadingKeys: new Set(), callees: new Set() };
+    return news;
+  }
+
+  learn(fact: SharedFact): void {
+    const { key, global } = fact;
+    const known = this.facts.get(key) ?? [];
+    this.facts.set(key, known);
+    const index = known.findIndex((other) => other.global === global && isSamePlace(other.part, fact.part));
+    if (index < 0 && known.length >= MAX_FACTS_PER_KEY) return;
+    const part = index < 0 ? fact.part : joinParts(known[index].part, fact.part);
+    known[index < 0 ? known.length : index] = { key, global, part };
+    if (!this.hasNewTraits(part.shape, `${key} ${global ?? ''}`)) return;
+    this.news.keys.add(key);
+    if (hopsOf(fact.part.shape) + 1 < MAX_HOPS) this.news.spreadingKeys.add(key);
+  }
+
+  handOff(handoff: Handoff): void {
+    const known = this.handedOff.get(handoff.function) ?? [];
+    const joined = Array.from({ length: Math.max(known.length, handoff.arguments.length) }, (_, index) => {
+      const [left, right] = [known[index] ?? null, handoff.arguments[index] ?? null];
+      const shape = left && right ? joinShapes(left, right) : (left ?? right);
+      if (shape && shape !== left && this.hasNewTraits(shape, `${handoff.function}#${index}`))
+        this.news.callees.add(handoff.function);
+      return shape;
+    });
+    this.handedOff.set(handoff.function, joined);
+  }
+
+  private hasNewTraits(shape: Shape, place: string): boolean {
+    const { size } = this.traits;
+    for (const trait of traitsOf(shape, place)) this.traits.add(trait);
+    return this.traits.size > size;
+  }
+}
