@@ -6,7 +6,7 @@ import type { Provenance } from '../flow/provenance.js';
 import type { Compilation } from '../project/compilation.js';
 import { hashOf } from './cache/store.js';
 import { withHashDumps } from './hash-dump.js';
-import { combinePluginOutputs } from './plugins/actions.js';
+import { combinePluginOutputs, withPluginNamed } from './plugins/actions.js';
 import type { FileSummary } from './plugins/plugin.js';
 import type { Run } from './run.js';
 import { WHOLE, type Shard } from './shard.js';
@@ -97,7 +97,11 @@ async function analyse(
       files: countFiles(translations),
       filesFailed: countFiles(failures),
       missingHeaders: translations.flatMap(({ missingHeaders }) => missingHeaders),
-      gaps: [...failures, ...explored.coverage.gaps, ...fromPlugins.gaps],
+      gaps: [
+        ...failures,
+        ...explored.coverage.gaps.map((gap) => withPluginNamed(gap, run.toolkit.plugins)),
+        ...fromPlugins.gaps,
+      ],
     },
     notices: [
       ...problemNotices(translations),

@@ -54,12 +54,16 @@ test('a file too large for the heap does not end the run', async (t) => {
 });
 
 test('no worker and no temporary file stays, after a run or after the main process is killed', async (t) => {
-  const pause = "console.log('busy'); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, +process.env.PAUSE);";
+  const pause =
+    "console.log('busy'); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, +process.env.PAUSE);";
   const cwd = temporaryFolder(t, { ...FILES, 'plugin.mjs': doingInB(pause), 'tmp/.keep': '' });
   const env = { TMPDIR: join(cwd, 'tmp'), PAUSE: '1' };
   const words = ['check', '--no-cache', '-j', '1', '--load', 'plugin.mjs', '--'];
   t.like(await taintscan(words, { cwd, env }), { status: 1, stderr: 'busy\n' });
-  const child = spawn(process.execPath, [TAINTSCAN, ...words], { cwd, env: { ...process.env, ...env, PAUSE: 'Infinity' } });
+  const child = spawn(process.execPath, [TAINTSCAN, ...words], {
+    cwd,
+    env: { ...process.env, ...env, PAUSE: 'Infinity' },
+  });
   await once(child.stderr, 'data');
   child.kill('SIGKILL');
   // The worker holds the pipe until it has ended too.

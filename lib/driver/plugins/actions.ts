@@ -53,6 +53,12 @@ export function combinePluginOutputs(plugins: readonly Plugin[], parts: readonly
   return output;
 }
 
+/** The engine names a checker that throws, but does not know where it came from. */
+export function withPluginNamed(gap: Gap, plugins: readonly Plugin[]): Gap {
+  const owner = plugins.find(({ checkers = [] }) => checkers.some(({ name }) => gap.reason.includes(` ${name} `)));
+  return owner ? { ...gap, reason: `${gap.reason} (from the plugin ${owner.name})` } : gap;
+}
+
 function attempt(
   output: PluginOutput,
   { plugin, name, file }: { plugin: Plugin; name: string; file: string },

@@ -3,12 +3,41 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '../../base/errors.js';
+import type { Checker } from '../../checker/api.js';
 import { ancestorsOf, isFile } from '../../project/paths.js';
 import { hashOf } from '../cache/store.js';
+import { closestName } from '../checker-names.js';
 import type { Plugin, PluginFactory } from './plugin.js';
 
 /** The parts of a plugin, and the function that each of their items must have. */
 const PARTS = { checkers: undefined, actions: 'run', extractors: 'extract', formats: 'render' } as const;
+
+/** A misspelled listener would silently never be called. The compiler keeps this list complete. */
+const CHECKER_KEYS = Object.keys({
+  name: true,
+  summary: true,
+  cwe: true,
+  severity: true,
+  fix: true,
+  isOffByDefault: true,
+  taint: true,
+  onSink: true,
+  onAccess: true,
+  onBufferUse: true,
+  onStringCopy: true,
+  onAllocation: true,
+  onDivision: true,
+  onArithmetic: true,
+  onLoopBound: true,
+  onEntry: true,
+  onCall: true,
+  afterCall: true,
+  onReturn: true,
+  onDereference: true,
+  onAnnotatedPointer: true,
+  onBranch: true,
+  onNode: true,
+} satisfies Record<keyof Checker, true>);
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"])(\.\.?\/[^'"\n]*)\1/g;
 
@@ -52,7 +81,18 @@ export async function instantiate(
       );
     }
   }
+  for (const checker of plugin.checkers ?? []) validateChecker(checker);
   return plugin;
+}
+
+function validateChecker(checker: Checker): void {
+  if (typeof checker.summary !== 'string') throw new InputError(`the checker ${checker.name} needs a "summary"`);
+  const stray = Object.keys(checker).find((key) => /^(on|after)[A-Z]/.test(key) && !CHECKER_KEYS.includes(key));
+  if (stray === undefined) return;
+  const closest = closestName(stray, CHECKER_KEYS);
+  throw new InputError(
+    `the checker ${checker.name} has "${stray}", which is no event${closest ? `; did you mean "${closest.name}"?` : ''}`,
+  );
 }
 
 async function locate(name: string, workingFolder: string): Promise<string> {
