@@ -16,6 +16,8 @@ template <class _Value> struct allocator {
   template <class _Other> allocator(const allocator<_Other> &) {}
   _Value *allocate(size_t count) { return (_Value *)__taintscan_resized(nullptr, count, sizeof(_Value)); }
   void deallocate(_Value *, size_t) {}
+  bool operator==(const allocator &) const { return true; }
+  bool operator!=(const allocator &) const { return false; }
 };
 
 template <class _Type> struct hash {

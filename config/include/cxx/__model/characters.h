@@ -102,7 +102,7 @@ template <class _Char> struct __characters {
 };
 
 #define __TAINTSCAN_PART_COMPARISONS \
-  int compare(size_t start, size_t count, const _Char *other, size_t = 0) const { return this->__compare_part(start, count, other); } \
+  int compare(size_t start, size_t count, const _Char *other, size_t = 0, size_t = 0) const { return this->__compare_part(start, count, other); } \
   int compare(size_t start, size_t count, const __characters<_Char> &other, size_t from = 0, size_t = 0) const { \
     return this->__compare_part(start, count, other.__from(from)); \
   }

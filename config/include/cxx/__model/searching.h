@@ -1,6 +1,6 @@
 // Algorithms that read a range. All but those that are run for their effects look at some one element.
 #pragma once
-#include <string>
+#include <__model/basic_string.h>
 
 namespace std {
 template <class _Iterator, class _Function> _Function for_each(_Iterator first, _Iterator last, _Function function) {

@@ -1,7 +1,7 @@
 // Every sequence container is a pointer to one heap object, and a size. Elements are copied byte by byte and are
 // never destroyed. The object has a known end only from a sized construction or a `resize` until it next grows.
 #pragma once
-#include <string>
+#include <memory>
 
 namespace std {
 template <class _Value> struct __storage {

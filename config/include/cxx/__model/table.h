@@ -58,6 +58,7 @@ template <class _Key, class _Element, class _KeyOf> struct __table : __storage<_
     this->__remove(place, place + removed);
     return removed;
   }
+  size_t erase(nullptr_t) { return erase(_Key()); }
   _Element *erase(const _Element *place) { return this->__remove(place, place + 1); }
   _Element *erase(const _Element *first, const _Element *last) { return this->__remove(first, last); }
   void merge(__table &other) { __add_all(other.__data, other.__data + other.__size); }
