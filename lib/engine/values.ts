@@ -23,7 +23,7 @@ export interface Member {
   readonly start: Term;
   /** Absent when the member is open-ended, or shares its bytes with the others of a union. */
   readonly size: number | undefined;
-}
+ readonly isScalar?: boolean; }
 
 export interface Pointer {
   readonly kind: 'pointer';

@@ -68,7 +68,7 @@ export class FactTable {
     const index = known.findIndex((other) => other.global === global && isSamePlace(other.part, fact.part));
     if (index < 0 && known.length >= MAX_FACTS_PER_KEY) return;
     const part = index < 0 ? fact.part : joinParts(known[index].part, fact.part);
-    known[index < 0 ? known.length : index] = { key, global, part };
+    known[index < 0 ? known.length : index] = { ...fact, part };
     if (!this.hasNewTraits(part.shape, `${key} ${global ?? ''}`)) return;
     this.news.keys.add(key);
     if (hopsOf(fact.part.shape) + 1 < MAX_HOPS) this.news.spreadingKeys.add(key);

@@ -58,6 +58,8 @@ export interface SharedFact {
   readonly key: string;
   /** For a member, the global that holds it, if it is one. */
   readonly global?: string;
+ /** Whether it holds only for that global, and not for what a pointer to the same type points to. */
+ readonly isConfined?: boolean;
   /** Counted from the start of the global; for a member, all of it is meant. */
   readonly part: ShapePart;
 }

@@ -20,7 +20,8 @@ export interface NamedNode {
   readonly name: string;
   /** For what the pointers stored there point to. */
   readonly pointee?: FlowNode;
-}
+ /** For a member that holds data of many kinds: a `void *`, or a scalar in a union. */
+ readonly isGeneric?: boolean; }
 
 export interface ArgumentFlow {
   readonly node: FlowNode;

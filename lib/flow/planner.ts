@@ -91,7 +91,10 @@ export class Planner {
       const published = new Set(exploration.facts.map(({ key }) => key));
       record.dependencies = new Set(exploration.factsRead.filter((key) => !published.has(key)));
       this.stale.delete(entry);
-      for (const fact of exploration.facts) this.table.learn(fact);
+      for (const fact of exploration.facts) {
+        if (!this.flow.effects.isGeneric(fact.key)) this.table.learn(fact);
+        else if (fact.global !== undefined) this.table.learn({ ...fact, isConfined: true });
+      }
       for (const handoff of exploration.handoffs) this.table.handOff(handoff);
       for (const id of exploration.entered) this.entered.add(id);
       for (const id of exploration.skipped) this.skipped.add(id);

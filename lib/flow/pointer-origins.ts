@@ -102,9 +102,11 @@ export class PointerOrigins {
         return this.derive(instruction.to, instruction.value);
       case 'index':
         return this.derive(instruction.to, instruction.base);
-      case 'field':
-        this.add(this.origins, instruction.to, [this.namedNode('field', instruction.key)]);
-        return this.add(this.globals, instruction.to, this.globalsOf(instruction.base));
+      case 'field': {
+ const node = this.namedNode('field', instruction.key);
+ if (instruction.holds === 'anyPointer' || (instruction.holds && instruction.inUnion)) this.byNode.get(node)!.isGeneric = true;
+ this.add(this.origins, instruction.to, [node]); return this.add(this.globals, instruction.to, this.globalsOf(instruction.base));
+}
       case 'load':
         return instruction.type === 'ptr' ? this.loadPointer(instruction.to, instruction.address) : undefined;
       case 'vaArg':

@@ -33,11 +33,13 @@ type Draft = { -readonly [Key in keyof SideEffects]: SideEffects[Key] };
 
 const MAX_COST = 1e9;
 const RECURSION_FACTOR = 3;
+const MAX_WRITERS = 10;
 
 export class EffectAnalysis {
   private readonly effects: Draft[];
   readonly keyNumbers = new Map<string, number>();
-  private readonly changed = new Set<ProgramGlobal>();
+  private readonly writerCounts = new Map<string, number>();
+ private readonly changed = new Set<ProgramGlobal>();
 
   constructor(
     program: Program,
@@ -75,6 +77,11 @@ export class EffectAnalysis {
   /** Undefined for a key that no function names. */
   numberOf(key: string): number | undefined {
     return this.keyNumbers.get(key);
+  }
+
+  /** Whether a member serves so many purposes that what one object holds in it says nothing of another. */
+  isGeneric(key: string): boolean {
+    return (this.writerCounts.get(key) ?? 0) > MAX_WRITERS;
   }
 
   /** Whether the program may write it, or lets its address get where we cannot follow. */
@@ -175,7 +182,11 @@ export class EffectAnalysis {
         const key = keyOf(subject, named);
         if (key === undefined) continue;
         touched.push(this.number(key));
-        if (nodes.has(named.node)) written.push(this.number(key));
+        if (named.isGeneric) this.writerCounts.set(key, Infinity);
+        if (nodes.has(named.node)) {
+          written.push(this.number(key));
+          this.writerCounts.set(key, (this.writerCounts.get(key) ?? 0) + 1);
+        }
         if (named.pointee !== undefined && nodes.has(named.pointee)) written.push(this.number(pointeeKey(key)));
       }
       cost += subject.definition.flow.instructionCount;

@@ -1,5 +1,5 @@
 // Describes an access at an untrusted offset for the checkers.
-import { boundsOf } from '../memory/spans.js';
+import { limitsOf } from '../memory/spans.js';
 import { isChecked } from '../numbers/reach.js';
 import { dependsOnInput, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
@@ -22,7 +22,7 @@ function untrustedDistance(state: State, offset: Term): Term {
 }
 
 export function checkAccess(state: State, site: Site, pointer: Pointer, size: number): void {
-  const { start, end } = boundsOf(pointer);
+  const { start, end } = limitsOf(pointer);
   const offset = start ? subtract(pointer.offset, start) : pointer.offset;
   if (!dependsOnInput(offset)) return;
   // A position that was found in the object's own string lies inside it.

@@ -26,8 +26,13 @@ function inputsOf(term: Term): Atom[] {
   });
 }
 
+/** A position that a loop has moved on. What stops it is a relation to the data, which widening has lost. */
+function isCursor({ origin, influence }: Atom): boolean {
+  return origin.kind === 'widened' && Boolean(influence?.isMeasure || influence?.isChecked);
+}
+
 function mayBeVetted(state: State, term: Term): boolean {
-  return state.notes !== undefined && inputsOf(term).every((atom) => lookUp(state.notes, atom.id)?.isVetted);
+  return inputsOf(term).every((atom) => isCursor(atom) || lookUp(state.notes, atom.id)?.isVetted);
 }
 
 /** Whether the answer may hang on a relation between numbers that a merge has dropped. */

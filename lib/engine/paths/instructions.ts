@@ -23,7 +23,7 @@ import { conditionOf } from './comparisons.js';
 import { evaluate } from './operands.js';
 import { applyBinary, applyUnary } from './operators.js';
 
-function memberAddress(state: State, site: Site, { base: operand, offset, size, key, inUnion }: Field): Value {
+function memberAddress(state: State, site: Site, { base: operand, offset, size, key, inUnion, holds }: Field): Value {
   const base = evaluate(state, site, operand, 'ptr');
   state.run.listeners.dereference(state, site, base);
   assumePresent(state, base);
@@ -33,7 +33,7 @@ function memberAddress(state: State, site: Site, { base: operand, offset, size, 
   const start = offset === 0 ? base.offset : plus(base.offset, offset);
   const isInOwnObject = !inUnion || !base.member || (size !== undefined && size > 8);
   const member = isInOwnObject
-    ? { key, start, size: inUnion && size !== undefined && size <= 8 ? undefined : size }
+    ? { key, start, size: inUnion && size !== undefined && size <= 8 ? undefined : size, isScalar: holds !== undefined }
     : { ...base.member!, key };
   const pointer: Pointer = {
     kind: 'pointer',

@@ -183,7 +183,7 @@ export function refreshMember(state: State, site: Site, pointer: Pointer, size: 
       state.setObject(region, object);
     }
   }
-  const facts = known?.filter(({ global }) => !global || !region.global || global === region.global.key);
+  const facts = known?.filter(({ global, isConfined }) => !global || (region.global ? global === region.global.key : !isConfined));
   if (!facts?.length) return;
   const isSameGlobal = region.global && facts.every(({ global }) => global);
   const name = `${region.global ? `${region.name}.` : ''}${key.replace(/.*\./, '')}`;

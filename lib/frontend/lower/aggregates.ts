@@ -31,6 +31,11 @@ function isUnkeyed(unit: UnitState, { owner }: Field): boolean {
   );
 }
 
+function contentOf({ type }: Field): Ir.Field['holds'] {
+  if (type.kind === 'array' || type.kind === 'record' || type.kind === 'unknown') return undefined;
+  return type.kind === 'pointer' && type.target.kind === 'void' ? 'anyPointer' : 'scalar';
+}
+
 export function memberAddress(
   { builder, types, unit }: Lowering,
   base: Ir.Operand,
@@ -49,8 +54,7 @@ export function memberAddress(
     base,
     offset: field.offset,
     size,
-    key: fieldKey(field),
-  };
+    key: fieldKey(field), holds: contentOf(field), };
   return builder.produce(field.owner.isUnion ? { ...member, inUnion: true } : member);
 }
 
