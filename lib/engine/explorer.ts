@@ -1,6 +1,6 @@
 import { messageOf } from '../base/errors.js';
 import type { Checker } from '../checker/api.js';
-import type { SharedFact } from '../flow/facts.js';
+import { isRefinement, type SharedFact } from '../flow/facts.js';
 import { KeySet } from '../flow/key-set.js';
 import type { Use } from '../flow/local-flow.js';
 import type { Strategy } from '../flow/planner.js';
@@ -76,7 +76,7 @@ export class Explorer {
   startRound(facts: readonly SharedFact[]): void {
     this.facts = new Map();
     for (const fact of facts) this.facts.set(fact.key, [...(this.facts.get(fact.key) ?? []), fact]);
-    this.setting.flow.taint.addSharedKeys(this.facts.keys());
+    this.setting.flow.taint.addSharedKeys(facts.filter(({ part }) => !isRefinement(part.shape)).map(({ key }) => key));
   }
 
   private newRun(task: Task, factsRead: Set<string>): Run {

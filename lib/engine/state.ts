@@ -9,6 +9,7 @@ import type { Note } from './numbers/influence.js';
 import { intersect, isSubset, type Ranges } from './numbers/ranges.js';
 import type { Symbols } from './numbers/symbols.js';
 import type { Atom, Term } from './numbers/terms.js';
+import type { Clamp } from './paths/clamps.js';
 import type { Run } from './run.js';
 import type { Value } from './values.js';
 
@@ -48,6 +49,8 @@ export class State implements Numbers {
   /** What the function that has just finished returned. */
   result: Value | undefined = undefined;
   exception: Exception | undefined = undefined;
+  /** Set from a branch to the end of the next block. A fork does not keep it. */
+  clamp: Clamp | undefined = undefined;
   memory: IntMap<Held> = undefined;
   tainted: IntMap<Region> = undefined;
   constraints: Constraints = NO_CONSTRAINTS;

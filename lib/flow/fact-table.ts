@@ -1,5 +1,14 @@
 // Gathers what explorations publish, and notices when something is new enough to explore again for.
-import { isSamePlace, joinParts, joinShapes, MAX_HOPS, type Handoff, type Shape, type SharedFact } from './facts.js';
+import {
+  isRefinement,
+  isSamePlace,
+  joinParts,
+  joinShapes,
+  MAX_HOPS,
+  type Handoff,
+  type Shape,
+  type SharedFact,
+} from './facts.js';
 
 const MAX_FACTS_PER_KEY = 12;
 
@@ -69,7 +78,7 @@ export class FactTable {
     if (index < 0 && known.length >= MAX_FACTS_PER_KEY) return;
     const part = index < 0 ? fact.part : joinParts(known[index].part, fact.part);
     known[index < 0 ? known.length : index] = { ...fact, part };
-    if (!this.hasNewTraits(part.shape, `${key} ${global ?? ''}`)) return;
+    if (isRefinement(part.shape) || !this.hasNewTraits(part.shape, `${key} ${global ?? ''}`)) return;
     this.news.keys.add(key);
     if (hopsOf(fact.part.shape) + 1 < MAX_HOPS) this.news.spreadingKeys.add(key);
   }

@@ -9,6 +9,7 @@ export interface LabelRecord {
   readonly cleanedFor: readonly string[];
   /** A mask in hexadecimal of the characters that the text cannot hold. */
   readonly excluded: string;
+  readonly isText: boolean;
   readonly doubt: number;
   /** How many times the data has passed through shared state. */
   readonly hops: number;
@@ -25,6 +26,8 @@ export interface NumberShape {
   readonly mayBeZero: boolean;
   readonly isChecked: boolean;
   readonly isMeasure: boolean;
+  /** It says how the number was checked, and holds only where other facts say that its bytes are untrusted. */
+  readonly isRefinement?: boolean;
 }
 
 export interface BytesShape {
@@ -58,8 +61,8 @@ export interface SharedFact {
   readonly key: string;
   /** For a member, the global that holds it, if it is one. */
   readonly global?: string;
- /** Whether it holds only for that global, and not for what a pointer to the same type points to. */
- readonly isConfined?: boolean;
+  /** Whether it holds only for that global, and not for what a pointer to the same type points to. */
+  readonly isConfined?: boolean;
   /** Counted from the start of the global; for a member, all of it is meant. */
   readonly part: ShapePart;
 }
@@ -105,6 +108,7 @@ export function joinShapes(left: Shape, right: Shape): Shape {
       mayBeZero: left.mayBeZero || right.mayBeZero,
       isChecked: left.isChecked && right.isChecked,
       isMeasure: left.isMeasure && right.isMeasure,
+      isRefinement: left.isRefinement && right.isRefinement,
     });
   }
   if (left.kind === 'bytes' && right.kind === 'bytes') {
@@ -116,6 +120,10 @@ export function joinShapes(left: Shape, right: Shape): Shape {
     return unlessSame(left, { kind: 'pointer', parts: right.parts.reduce(withPart, left.parts) });
   }
   return left;
+}
+
+export function isRefinement(shape: Shape): boolean {
+  return shape.kind === 'number' && shape.isRefinement === true;
 }
 
 export function isSamePlace(left: ShapePart, right: ShapePart): boolean {

@@ -7,7 +7,7 @@ import { BOOLEAN, NO_VALUES, ONLY_ZERO, TYPE_RANGES, unite, wrapRanges, type Ran
 import { FREE_INPUT } from '../numbers/symbols.js';
 import { constantTerm, sameTerm } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { uniteTaint, type Taint } from '../taint/labels.js';
+import { asText, uniteTaint, type Taint } from '../taint/labels.js';
 import { floatValue, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
 import { firstItemAfter, itemEnd, taintOfPart, valueOfItem } from './fills.js';
 import {
@@ -72,7 +72,7 @@ export function valueOfBlend(state: State, blend: Blend, type: ScalarType): Valu
     // One that leads to untrusted data stands for them all.
     const sample = pointers.findLast((pointer) => leadsToTaint(state, pointer));
     const chosen = sample ?? (pointers.length === 1 && blend.range ? pointers[0] : undefined);
-    if (!chosen) return pointerTo(state.run.regions.symbolic({ taint, isShared: true }));
+    if (!chosen) return pointerTo(state.run.regions.symbolic({ taint: asText(taint), isShared: true }));
     return blend.range?.length === 0 ? chosen : { ...chosen, presence: state.symbols.fresh(BOOLEAN).term };
   }
   if (isFloat(type)) return floatValue(undefined, taint);

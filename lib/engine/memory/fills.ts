@@ -8,14 +8,30 @@ import { TYPE_RANGES, wrapOffset } from '../numbers/ranges.js';
 import { constantOf, constantTerm } from '../numbers/terms.js';
 import { constantOperand } from '../paths/constants.js';
 import type { State } from '../state.js';
-import type { Taint } from '../taint/labels.js';
+import { asText, type Taint } from '../taint/labels.js';
 import { floatValue, movedBy, numberValue, withTaint, type Value } from '../values.js';
 import { isScalar, type Cell, type Fill, type UnknownFill } from './object.js';
 
 export type InitialItem = InitialScalar | InitialRun;
 
 /** The ways to see some bytes. As signed and as unsigned, they must be the same number. */
-const VIEWS: Readonly<Record<ScalarType, number>> = { bool: 0, i8: 1, u8: 1, i16: 2, u16: 2, i32: 3, u32: 3, i64: 4, u64: 4, i128: 5, u128: 5, f32: 6, f64: 7, f128: 8, ptr: 9 };
+const VIEWS: Readonly<Record<ScalarType, number>> = {
+  bool: 0,
+  i8: 1,
+  u8: 1,
+  i16: 2,
+  u16: 2,
+  i32: 3,
+  u32: 3,
+  i64: 4,
+  u64: 4,
+  i128: 5,
+  u128: 5,
+  f32: 6,
+  f64: 7,
+  f128: 8,
+  ptr: 9,
+};
 
 export function itemEnd(item: InitialItem, pointerSize: number): number {
   return item.offset + sizeOf(item.type, pointerSize) * ('values' in item ? item.values.length : 1);
@@ -132,13 +148,21 @@ function valueOfUnknown(
   const { bytes } = fill;
   const offset = start - fill.origin;
   const taint = taintOfSpan(fill, start, start + sizeOf(type, state.run.target.pointerSize));
-  
+
   const name = offset * 32 + VIEWS[type] * 2 + (taint ? 1 : 0);
   const known = bytes.values.get(name);
   if (known)
     return known.type === 'ptr' ? known.value : withTaint(reinterpret(state, known.value, known.type, type), taint);
   const origin = bytes.region && ({ kind: 'content', region: bytes.region, offset, key } as const);
-  const value = unknownValue(state, type, taint, origin, bytes.isShared);
+  // Input holds no pointers. Only an object that is untrusted as a whole, like `argv`, leads on to more of its kind.
+  const isWhollyUntrusted = bytes.region?.initial.rest.taint !== undefined;
+  const value = unknownValue(
+    state,
+    type,
+    type === 'ptr' && !isWhollyUntrusted ? asText(taint) : taint,
+    origin,
+    bytes.isShared,
+  );
   const global = bytes.region?.global;
   const kind =
     global && value.kind === 'pointer' ? state.run.flow.program.rules.streamKindOf(global.variable.name) : undefined;

@@ -56,6 +56,19 @@ export function isElement({ member }: Pointer, size: number): boolean {
   return member !== undefined && member.size !== undefined && member.size !== size;
 }
 
+/** A member is not made of the characters of a string. */
+function asMember(state: State, { member }: Pointer, value: Value, type: ScalarType): Value {
+  const taint = value.kind === 'pointer' ? value.region.initial.rest.taint : value.taint;
+  const isConfused =
+    member?.isScalar &&
+    taint?.every(({ isText }) => isText) &&
+    (value.kind !== 'pointer' ||
+      (value.region.kind === 'symbolic' &&
+        value.region.pointer?.kind !== 'result' &&
+        state.objectOf(value.region) === value.region.initial));
+  return isConfused ? unknownValue(state, type) : value;
+}
+
 function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType): Value {
   const { region } = pointer;
   const object = state.objectOf(region);
@@ -66,7 +79,7 @@ function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType)
     return reinterpret(state, next.value, next.type, type);
 
   const key = pointer.member?.key;
-  const value = valueAt(state, object, start, type, key);
+  const value = asMember(state, pointer, valueAt(state, object, start, type, key), type);
   if (region.isConstant || (value.kind === 'number' && value.term.parts.length === 0)) return value;
   // The value is recorded, so that a call that may change it can take it away again.
   if (next === undefined || next.start >= end || (!isScalar(next) && next.end >= end)) {
@@ -115,7 +128,12 @@ function loadAnywhere(state: State, pointer: Pointer, type: ScalarType): Value {
     stride,
     phase: toOffset(offset.constant),
   };
-  const value = pickedBy(state, valueOfBlend(state, gather(state, object, selection), type), pointer, size);
+  const value = pickedBy(
+    state,
+    asMember(state, pointer, valueOfBlend(state, gather(state, object, selection), type), type),
+    pointer,
+    size,
+  );
   state.setObject(region, withLooseCell(object, { offset, size, type, value, key }));
   return value;
 }

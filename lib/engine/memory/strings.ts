@@ -6,7 +6,7 @@ import { contains, highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, s
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { ALL_CHARACTERS, charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
+import { ALL_CHARACTERS, asText, charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import type { Pointer, Value } from '../values.js';
 import { withStringFact } from './edits.js';
 import { byteAt, taintOfPart } from './fills.js';
@@ -185,7 +185,7 @@ export function writeText(
   const range = state.rangeOf(bytes);
   // All that the longest such string would cover is replaced, since bytes past the terminator do not count.
   const size = lowest(range) === highest(range) ? constantTerm(lowest(range) + BigInt(width)) : plus(bytes, width);
-  storeBytes(state, address, size, { ...unknownFill(text.taint), inputOffset });
+  storeBytes(state, address, size, { ...unknownFill(asText(text.taint)), inputOffset });
   const fact = { start: address.offset, end: add(address.offset, bytes), isExact: true };
   state.setObject(address.region, withStringFact(state.objectOf(address.region), fact));
 }

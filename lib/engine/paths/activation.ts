@@ -9,6 +9,7 @@ import { withStep } from '../taint/sources.js';
 import type { Site } from '../taint/trace.js';
 import { withTaint } from '../values.js';
 import { takeBranch, takeSwitch, type Continuation } from './branches.js';
+import { clamped } from './clamps.js';
 import type { Frame } from './frame.js';
 import { execute } from './instructions.js';
 import type { Meeting } from './join-states.js';
@@ -120,6 +121,8 @@ export class Activation {
   }
 
   private leave(state: State, site: Site, terminator: Terminator, test: Compare | undefined): void {
+    const { clamp } = state;
+    state.clamp = undefined;
     switch (terminator.op) {
       case 'jump':
         return this.send(terminator.target, state);
@@ -133,7 +136,10 @@ export class Activation {
       case 'return': {
         const { returns } = this.frame.function.declaration;
         const type = returns === 'void' || returns === 'aggregate' ? undefined : returns;
-        const value = terminator.value === undefined ? undefined : evaluate(state, site, terminator.value, type);
+        const value =
+          terminator.value === undefined
+            ? undefined
+            : clamped(state, clamp, evaluate(state, site, terminator.value, type));
         this.run.listeners.return(state, site, value);
         this.run.recorder?.handles(state, site, value?.taint);
         state.result = value?.taint ? withTaint(value, withStep(value.taint, site, 'Taint is returned')) : value;

@@ -9,6 +9,7 @@ import type { State } from '../state.js';
 import { uniteTaint } from '../taint/labels.js';
 import type { Site } from '../taint/trace.js';
 import { numberValue, type Value } from '../values.js';
+import { clampOf, type Clamp } from './clamps.js';
 import { conditionOf, type Condition } from './comparisons.js';
 import { evaluate } from './operands.js';
 
@@ -48,10 +49,12 @@ export function takeBranch(
   let condition: Condition;
   let tested: Value;
   let bounds: Value[] = [];
+  let clamp: Clamp | undefined;
   if (test) {
     const left = evaluate(state, site, test.left, test.type);
     const right = evaluate(state, site, test.right, test.type);
     condition = conditionOf(state, test.operator, left, right);
+    if (left.taint ?? right.taint) clamp = clampOf(test, left, right);
     tested = numberValue(condition.term, uniteTaint(left.taint, right.taint));
     if (loopGoesOnAt !== undefined) bounds = loopBounds(test, loopGoesOnAt === branch.whenTrue, left, right);
   } else {
@@ -74,7 +77,10 @@ export function takeBranch(
       [branch.whenTrue, whenTrue],
       [branch.whenFalse, whenFalse],
     ],
-    next,
+    (target, successor) => {
+      successor.clamp = clamp;
+      next(target, successor);
+    },
   );
 }
 

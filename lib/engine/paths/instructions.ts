@@ -15,10 +15,11 @@ import { TYPE_RANGES } from '../numbers/ranges.js';
 import { add, constantTerm, isMeasure, plus, times } from '../numbers/terms.js';
 import { refreshMember } from '../shared/import.js';
 import type { State } from '../state.js';
-import { uniteTaint } from '../taint/labels.js';
+import { reinterpreted, uniteTaint } from '../taint/labels.js';
 import { withStep } from '../taint/sources.js';
 import type { Site } from '../taint/trace.js';
 import { constantValue, movedBy, numberValue, pointerTo, withTaint, type Pointer, type Value } from '../values.js';
+import { clamped } from './clamps.js';
 import { conditionOf } from './comparisons.js';
 import { evaluate } from './operands.js';
 import { applyBinary, applyUnary } from './operators.js';
@@ -118,7 +119,7 @@ function accessed(state: State, site: Site, address: Value, size: number): Value
 function valueOf(state: State, site: Site, instruction: Extract<Instruction, { to: number }>): Value {
   switch (instruction.op) {
     case 'move':
-      return evaluate(state, site, instruction.value, instruction.type);
+      return clamped(state, state.clamp, evaluate(state, site, instruction.value, instruction.type));
     case 'unary':
       return applyUnary(state, site, instruction, evaluate(state, site, instruction.value, instruction.type));
     case 'binary': {
@@ -173,7 +174,9 @@ export function execute(state: State, site: Site, instruction: Exclude<Instructi
         evaluate(state, site, instruction.address, 'ptr'),
         sizeOf(type, state.run.target.pointerSize),
       );
-      const value = traced(site, address, evaluate(state, site, instruction.value, type));
+      const stored = clamped(state, state.clamp, evaluate(state, site, instruction.value, type));
+      const isMember = address.kind === 'pointer' && address.member?.isScalar;
+      const value = traced(site, address, isMember ? withTaint(stored, reinterpreted(stored.taint)) : stored);
       annotated(state, site, instruction, value);
       return bits ? storeBits(state, address, type, bits, value) : store(state, address, type, value);
     }

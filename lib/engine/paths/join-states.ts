@@ -2,13 +2,14 @@ import { KeySet } from '../../flow/key-set.js';
 import type { Register } from '../../ir/instructions.js';
 import { forEachDifference, withEntry, type IntMap } from '../int-map.js';
 import { copyBytes } from '../memory/copy.js';
-import type { MemoryObject } from '../memory/object.js';
+import { holdsTaint, type Fill, type MemoryObject } from '../memory/object.js';
 import { roomAt } from '../memory/spans.js';
 import { assume } from '../numbers/assume.js';
 import { quickRange, type Constraints, type Relation } from '../numbers/constraints.js';
 import { INFINITY, intersect, isSubset, unite } from '../numbers/ranges.js';
 import { constantTerm, dependsOnInput, sameParts, subtract } from '../numbers/terms.js';
 import type { Registers, SavedRegisters, State } from '../state.js';
+import { asText } from '../taint/labels.js';
 import type { Site } from '../taint/trace.js';
 import { pointerTo, type Pointer } from '../values.js';
 import type { Frame } from './frame.js';
@@ -120,6 +121,14 @@ function viewThrough(state: State, pointer: Pointer, { region }: StandIn): Memor
   return scratch.objectOf(region);
 }
 
+/** Where only one of two objects has untrusted bytes, they need not even be of the same type. */
+function withTextOnly(object: MemoryObject): MemoryObject {
+  const marked = (fill: Fill): Fill =>
+    fill.kind === 'unknown' && fill.taint ? { ...fill, taint: asText(fill.taint) } : fill;
+  const cells = object.cells.map((cell) => (cell.fill?.taint ? { ...cell, fill: marked(cell.fill) } : cell));
+  return { ...object, cells, rest: marked(object.rest) };
+}
+
 function joinMemory(join: ValueJoin, result: State): void {
   const { left, right } = join;
   forEachDifference(left.memory, right.memory, (first, second) => {
@@ -136,7 +145,8 @@ function joinMemory(join: ValueJoin, result: State): void {
   for (let index = 0; index < Math.min(join.standIns.length, MAX_STAND_INS); index++) {
     const standIn = join.standIns[index];
     const views = [viewThrough(left, standIn.left, standIn), viewThrough(right, standIn.right, standIn)];
-    result.setObject(standIn.region, joinObjects(join, standIn.region, views[0], { ...views[1], version: -1 }));
+    const object = joinObjects(join, standIn.region, views[0], { ...views[1], version: -1 });
+    result.setObject(standIn.region, views.every(holdsTaint) ? object : withTextOnly(object));
   }
   join.hasGrown = hasGrown;
 }

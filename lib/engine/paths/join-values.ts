@@ -45,6 +45,12 @@ export interface StandIn {
   readonly right: Pointer;
 }
 
+/** Whether other entry points may have written to what it points to. */
+function isShared({ region }: Pointer): boolean {
+  const { rest } = region.initial;
+  return region.kind === 'global' || (rest.kind === 'unknown' && rest.bytes.isShared);
+}
+
 /** With a `widening`, the left state is the one at a loop's head and the right one has been once round. */
 export class ValueJoin {
   /** Whether the result covers more than the left state did. Kept only when widening. */
@@ -187,7 +193,10 @@ export class ValueJoin {
       const isPresent = (state: State, pointer: Pointer): boolean => lowest(state.rangeOf(presenceOf(pointer))) > 0n;
       const isNeverNull = isPresent(this.left, left) && isPresent(this.right, right);
       const pointer = this.widening && ({ kind: 'widened', loop: this.widening.id } as const);
-      region = this.left.run.regions.symbolic({ isShared: true }, pointer, { isNeverNull, isPrivate: true });
+      region = this.left.run.regions.symbolic({ isShared: isShared(left) || isShared(right) }, pointer, {
+        isNeverNull,
+        isPrivate: true,
+      });
       if (left.region.stream?.kind === right.region.stream?.kind) region.stream = left.region.stream;
       const wasOwn = left.region.pointer?.kind === 'widened' && left.region.pointer.loop === this.widening?.id;
       const [wasTainted, isTainted] = [leadsToTaint(this.left, left), leadsToTaint(this.right, right)];

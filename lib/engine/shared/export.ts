@@ -14,7 +14,7 @@ import type { Returned } from '../paths/activation.js';
 import type { Run } from '../run.js';
 import type { State } from '../state.js';
 import { pointerTo, presenceOf, type Value } from '../values.js';
-import { bytesShape, isCharacters, shapeOf, shapeOfBlend, shapeOfText, type Recorder } from './shapes.js';
+import { bytesShape, isCharacters, refinementOf, shapeOf, shapeOfBlend, shapeOfText, type Recorder } from './shapes.js';
 
 const MAX_DEPTH = 4;
 const MAX_EXITS = 8;
@@ -40,9 +40,10 @@ function shapeOfCell(recorder: Recorder, region: Region, cell: Cell): Shape | un
       : bytesShape(recorder, taintOfPart(cell, cell.start, cell.end));
   }
   const { value } = cell;
-  // What was only read was published by whoever wrote it.
-  const isOwn = cell.isWritten || value.kind === 'pointer' || value.taint?.some(({ hops }) => hops === 0);
-  if (!isOwn) return undefined;
+  // What was only read is published by whoever wrote it, but for what this path has checked of it.
+  if (!cell.isWritten && value.kind === 'number')
+    return cell.key === undefined || isCharacters(cell) ? undefined : refinementOf(recorder, value);
+  if (!cell.isWritten && (value.kind !== 'pointer' || state.objectOf(value.region).version === 0)) return undefined;
   if (isCharacters(cell) && (cell.isElement || constantOf(region.extent ?? constantTerm(0)) !== 1n))
     return cell.isWritten ? bytesShape(recorder, value.taint) : undefined;
   return shapeOf(recorder, value, 1);

@@ -1,10 +1,17 @@
 // Brings what other explorations found into this one, at the moment when the memory in question is first used.
-import type { LabelRecord, NumberShape, Shape, ShapePart, SharedFact } from '../../flow/facts.js';
+import {
+  isRefinement,
+  type LabelRecord,
+  type NumberShape,
+  type Shape,
+  type ShapePart,
+  type SharedFact,
+} from '../../flow/facts.js';
 import type { ScalarType } from '../../ir/instructions.js';
 import { sizeOf } from '../../ir/scalar-types.js';
 import { blendOf } from '../memory/blends.js';
 import { filled, spliced, withLooseCell, withScattered, withStringFact } from '../memory/edits.js';
-import { ANY_SIZE, cellsIn, isScalar, unknownFill, type Cell, type Fill } from '../memory/object.js';
+import { ANY_SIZE, cellsIn, isScalar, taintOfCell, unknownFill, type Cell, type Fill } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import { fixedOffset } from '../memory/spans.js';
 import { intersect, interval, NOT_ZERO, TYPE_RANGES, wrapRanges } from '../numbers/ranges.js';
@@ -22,7 +29,7 @@ export interface Arrival {
 }
 
 function taintOf({ state, shared }: Arrival, records: readonly LabelRecord[]): Taint {
-  return records.map(({ source, path, cleanedFor, excluded, doubt, hops, bytes }) => {
+  return records.map(({ source, path, cleanedFor, excluded, isText, doubt, hops, bytes }) => {
     const earlier = { steps: path };
     const message = `'${shared?.name}' is read here, after other code left untrusted data in it`;
     return {
@@ -30,6 +37,7 @@ function taintOf({ state, shared }: Arrival, records: readonly LabelRecord[]): T
       trace: shared ? { previous: earlier, site: shared.site, kind: 'shared', message } : earlier,
       cleanedFor,
       excluded: BigInt(`0x${excluded}`),
+      isText,
       doubt: Math.max(doubt, shared?.doubt ?? LIKELY),
       hops: shared ? hops + 1 : hops,
       sharedBy: shared?.key,
@@ -183,7 +191,11 @@ export function refreshMember(state: State, site: Site, pointer: Pointer, size: 
       state.setObject(region, object);
     }
   }
-  const facts = known?.filter(({ global, isConfined }) => !global || (region.global ? global === region.global.key : !isConfined));
+  const isUntrusted = start !== undefined && cellsIn(object, start, end).some(taintOfCell);
+  const applies = ({ part }: SharedFact): boolean => isUntrusted || !isRefinement(part.shape);
+  const facts = known
+    ?.filter(applies)
+    .filter(({ global, isConfined }) => !global || (region.global ? global === region.global.key : !isConfined));
   if (!facts?.length) return;
   const isSameGlobal = region.global && facts.every(({ global }) => global);
   const name = `${region.global ? `${region.name}.` : ''}${key.replace(/.*\./, '')}`;

@@ -15,7 +15,7 @@ import { MAX_LENGTH, readText } from '../memory/strings.js';
 import { influenceOn } from '../numbers/influence.js';
 import { contains, highest, lowest, TYPE_RANGES } from '../numbers/ranges.js';
 import { highestReach } from '../numbers/reach.js';
-import type { Influence } from '../numbers/terms.js';
+import { atomOf, type Influence } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { filterTaint, type Taint } from '../taint/labels.js';
 import { pathOf, type Site } from '../taint/trace.js';
@@ -39,25 +39,25 @@ function recordsOf({ lastStep }: Recorder, taint: Taint, isNumber: boolean = fal
   const distinctKinds = taint.filter(
     (label, index) => taint.findIndex(({ source }) => source.kind === label.source.kind) === index,
   );
-  return distinctKinds.slice(0, MAX_LABELS).map(({ source, trace, cleanedFor, excluded, doubt, hops, bytes }) => {
-    return {
-      source,
-      path: pathOf(lastStep ? { ...lastStep, previous: trace } : trace),
-      cleanedFor,
-      excluded: excluded.toString(16),
-      doubt,
-      hops,
-      bytes: isNumber ? bytes : undefined,
-    };
-  });
+  return distinctKinds
+    .slice(0, MAX_LABELS)
+    .map(({ source, trace, cleanedFor, excluded, isText, doubt, hops, bytes }) => {
+      return {
+        source,
+        path: pathOf(lastStep ? { ...lastStep, previous: trace } : trace),
+        cleanedFor,
+        excluded: excluded.toString(16),
+        isText,
+        doubt,
+        hops,
+        bytes: isNumber ? bytes : undefined,
+      };
+    });
 }
 
-function numberShape(recorder: Recorder, taint: Taint, influence: Influence): NumberShape | undefined {
+function numberShape(recorder: Recorder, taint: Taint, influence: Influence): NumberShape {
   const reach = influence.reach ?? [lowest(TYPE_RANGES.i64), highest(TYPE_RANGES.u64)];
   const isChecked = Boolean(influence.isChecked || influence.isMeasure);
-  // A checked number can be shown to be too large only if its bound is known, and was not itself second-hand.
-  const isSecondHand = recorder.key !== undefined && taint.every(({ hops }) => hops > 0);
-  if (isChecked && (highest(reach) > MAX_KNOWN_BOUND || isSecondHand)) return undefined;
   return {
     kind: 'number',
     labels: recordsOf(recorder, taint, true),
@@ -69,11 +69,28 @@ function numberShape(recorder: Recorder, taint: Taint, influence: Influence): Nu
   };
 }
 
+/** A checked number can be shown to be too large only if its bound is known, and was not itself second-hand. */
+function usefulShape(recorder: Recorder, taint: Taint, influence: Influence): NumberShape | undefined {
+  const isSecondHand = recorder.key !== undefined && taint.every(({ hops }) => hops > 0);
+  const isUnbounded = !influence.reach || highest(influence.reach) > MAX_KNOWN_BOUND;
+  const isTame = (influence.isChecked || influence.isMeasure) && (isUnbounded || isSecondHand);
+  return isTame ? undefined : numberShape(recorder, taint, influence);
+}
+
 function shapeOfNumber(recorder: Recorder, value: NumberValue): NumberShape | undefined {
   const { state } = recorder;
   const taint = recordable(recorder, taintOfNumber(state, value));
   const influence = taint && influenceOn(state, value.term);
-  return influence && numberShape(recorder, taint, influence);
+  return influence && usefulShape(recorder, taint, influence);
+}
+
+/** What has been checked of a member that was read in with the rest of its struct. */
+export function refinementOf(recorder: Recorder, value: NumberValue): NumberShape | undefined {
+  const taint = recordable(recorder, value.taint);
+  const influence = taint && influenceOn(recorder.state, value.term);
+  const isNarrowed =
+    influence && (influence.isChecked || recorder.state.rangeOf(value.term) !== atomOf(value.term)?.range);
+  return isNarrowed ? { ...numberShape(recorder, taint, influence), isRefinement: true } : undefined;
 }
 
 /** Leaves out what came from the very place that is being published, and what has travelled far enough. */
@@ -94,7 +111,7 @@ export function shapeOfBlend(recorder: Recorder, blend: Blend, size: number, dep
   }
   const taint = recordable(recorder, blend.taint);
   if (size <= 1) return bytesShape(recorder, taint);
-  return taint && blend.influence && numberShape(recorder, taint, blend.influence);
+  return taint && blend.influence && usefulShape(recorder, taint, blend.influence);
 }
 
 /** For a scalar of one byte in an array, and for a fill: the text that it is a part of. */
@@ -147,7 +164,7 @@ function partsOf(recorder: Recorder, pointer: Pointer, span: ByteSpan, depth: nu
   // Members are published under their own keys.
   const belongs = ({ key }: { key: string | undefined }): boolean => recorder.key === undefined || isOwn(key);
   for (const cell of cells.filter(belongs)) {
-    if (isScalar(cell)) add(cell, shapeOf(recorder, cell.value, depth + 1), cell.type);
+    if (isScalar(cell) && !isCharacters(cell)) add(cell, shapeOf(recorder, cell.value, depth + 1), cell.type);
     else add(cell, bytesShape(recorder, taintOfPart(cell, span.start, span.end)));
   }
   for (const entry of scattered.filter(belongs)) add(entry, shapeOfBlend(recorder, entry.blend, entry.size, depth + 1));

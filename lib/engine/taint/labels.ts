@@ -21,6 +21,8 @@ export interface Label {
   readonly cleanedFor: readonly string[];
   /** A mask of the characters that the text cannot hold. */
   readonly excluded: bigint;
+  /** It lies on characters. A struct that seems to be in the same bytes is another object, confused with them. */
+  readonly isText: boolean;
   readonly doubt: number;
   /** How many times the data has passed through shared state. */
   readonly hops: number;
@@ -43,6 +45,7 @@ export function newLabel(source: FindingSource, trace: Trace, bytes?: ByteRanges
     trace,
     cleanedFor: [],
     excluded: 0n,
+    isText: false,
     doubt: PROVED,
     hops: 0,
     sharedBy: undefined,
@@ -110,7 +113,13 @@ export function excluding(taint: Taint | undefined, characters: bigint): Taint |
 
 /** For data that was computed from text, to which the text's alphabet does not apply. */
 export function reinterpreted(taint: Taint | undefined): Taint | undefined {
-  return taint?.some((label) => label.excluded !== 0n) ? taint.map((label) => ({ ...label, excluded: 0n })) : taint;
+  return taint?.some((label) => label.excluded !== 0n || label.isText)
+    ? taint.map((label) => ({ ...label, excluded: 0n, isText: false }))
+    : taint;
+}
+
+export function asText(taint: Taint | undefined): Taint | undefined {
+  return taint?.some(({ isText }) => !isText) ? taint.map((label) => ({ ...label, isText: true })) : taint;
 }
 
 export function doubted(taint: Taint | undefined, doubt: number): Taint | undefined {
