@@ -103,8 +103,11 @@ export function written(
   cells: readonly Cell[],
   scattered: readonly Scattered[],
 ): MemoryObject {
+  // Keys stand in for offsets only where those cannot be compared: the members of a union differ in their keys too.
+  const isOtherMember = (cell: LooseCell): boolean =>
+    !keysAgree(cell.key, write.key) && constantOf(subtract(cell.offset, write.from)) === undefined;
   const survives = (cell: LooseCell): boolean =>
-    (!keysAgree(cell.key, write.key) && write.to !== undefined && isBelow(state, write.to, plus(write.from, 9))) ||
+    (isOtherMember(cell) && write.to !== undefined && isBelow(state, write.to, plus(write.from, 9))) ||
     misses(state, write, cell.offset, plus(cell.offset, cell.size));
   return {
     cells,
