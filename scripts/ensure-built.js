@@ -3,4 +3,4 @@ import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 // Installing also builds, through the `prepare` script.
-execSync(existsSync('node_modules/esbuild') ? 'node scripts/build.js' : 'npm ci', { stdio: 'inherit' });
+execSync(existsSync('node_modules/esbuild') ? 'node scripts/build.js' : 'npm ci --include=dev', { stdio: 'inherit' });

@@ -49,7 +49,7 @@ async function install(t, source) {
   const check = (...words) => run(join(cwd, 'node_modules/.bin/taintscan'), ['check', '--no-cache', ...words], { cwd });
   const { status, stdout } = await check('a.c');
   t.is(status, 1);
-  t.regex(stdout, /^a\.c:3:16: warning: Untrusted data is passed to a system call/);
+  t.regex(stdout, /^a\.c:3:18: warning: Untrusted data is passed to a system call/);
   return { cwd, check };
 }
 

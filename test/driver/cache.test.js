@@ -103,10 +103,10 @@ test('--no-cache writes nothing, and a cache that cannot be written is a notice'
 
 test('trimming keeps the cache within its size, and leaves other files alone', (t) => {
   const folder = temporaryFolder(t, { 'v1/notes.txt': 'mine' });
-  const store = new Store({ folder, maxBytes: 5000 });
-  for (let index = 0; index < 20; index++) store.write(hashOf(String(index)), JSON.stringify('x'.repeat(1000)));
+  const store = new Store({ folder, maxBytes: 50_000 });
+  for (let index = 0; index < 20; index++) store.write(hashOf(String(index)), JSON.stringify('x'.repeat(4000)));
   store.trim();
   const names = readdirSync(join(folder, 'v1'));
-  t.true(names.includes('notes.txt') && names.length > 1);
-  t.true(names.reduce((sum, name) => sum + statSync(join(folder, 'v1', name)).size, 0) <= 5000);
+  t.true(names.includes('notes.txt') && names.length > 2);
+  t.true(names.reduce((sum, name) => sum + statSync(join(folder, 'v1', name)).size, 0) <= 50_000);
 });

@@ -1,6 +1,6 @@
 // A folder of entries by key. It is only ever a short cut: whatever goes wrong with it counts as a miss.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, utimesSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { writeWholeFile } from '../../base/output-file.js';
@@ -11,6 +11,13 @@ const ENTRY_NAME = /^[0-9a-f]{64}$|^\.[0-9a-f]{64}\.\w+\.tmp$/;
 
 /** Trimming goes a little further than it must, so that the next runs need not. */
 const TRIMMED_SHARE = 0.8;
+
+/**
+ * Each write appends a byte to this file for each disk block that it takes. Its size then tells when to trim, without
+ * a lock and without listing the entries.
+ */
+const USAGE_NAME = 'usage';
+const BLOCK_BYTES = 4096;
 
 export const DEFAULT_CACHE_BYTES: number = 1024 ** 3;
 
@@ -29,6 +36,10 @@ export function defaultCacheFolder(environment: NodeJS.ProcessEnv = process.env)
   if (environment.XDG_CACHE_HOME) return join(environment.XDG_CACHE_HOME, 'taintscan');
   if (process.platform === 'win32') return join(environment.LOCALAPPDATA ?? homedir(), 'taintscan', 'Cache');
   return join(homedir(), process.platform === 'darwin' ? join('Library', 'Caches') : '.cache', 'taintscan');
+}
+
+function blocksOf(bytes: number): number {
+  return Math.ceil(bytes / BLOCK_BYTES);
 }
 
 export class Store {
@@ -66,6 +77,7 @@ export class Store {
     const content = Buffer.from(json);
     try {
       writeWholeFile(join(this.folder, key), Buffer.concat([Buffer.from(hashOf(key, content)), content]));
+      appendFileSync(join(this.folder, USAGE_NAME), Buffer.alloc(blocksOf(CHECKSUM_LENGTH + content.length)));
     } catch (error) {
       this.writeFailure = (error as Error).message.replace(/^.*: /, '');
     }
@@ -73,22 +85,25 @@ export class Store {
 
   /** Removes only files that are named like entries, whatever folder the user chose. */
   trim(): void {
+    const usage = join(this.folder, USAGE_NAME);
+    const maxBlocks = this.settings.maxBytes / BLOCK_BYTES;
     try {
+      if (statSync(usage).size <= maxBlocks) return;
       const entries = readdirSync(this.folder)
         .filter((name) => ENTRY_NAME.test(name))
         .flatMap((name) => {
           const status = statSync(join(this.folder, name), { throwIfNoEntry: false });
-          return status ? [{ name, size: status.size, used: status.mtimeMs }] : [];
+          return status ? [{ name, size: blocksOf(status.size), used: status.mtimeMs }] : [];
         });
       let total = entries.reduce((sum, { size }) => sum + size, 0);
-      if (total <= this.settings.maxBytes) return;
       for (const { name, size } of entries.sort((left, right) => left.used - right.used)) {
-        if (total <= this.settings.maxBytes * TRIMMED_SHARE) break;
+        if (total <= maxBlocks * TRIMMED_SHARE) break;
         rmSync(join(this.folder, name), { force: true });
         total -= size;
       }
+      truncateSync(usage, total);
     } catch {
-      // Another run may be trimming too.
+      // It is empty, or read-only.
     }
   }
 }
