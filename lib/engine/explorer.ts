@@ -10,6 +10,7 @@ import type { Exploration, Task } from '../flow/task.js';
 import { Budget, OutOfSteps } from './budget.js';
 import { newFrame } from './calls/inline.js';
 import { Listeners, listenersOf, type Listener } from './checking/listeners.js';
+import { Aliases } from './dfsan/aliases.js';
 import { LabelTable } from './dfsan/label-table.js';
 import { entryStates } from './entry.js';
 import { Inspector } from './inspect/inspector.js';
@@ -103,6 +104,7 @@ export class Explorer {
       skipped: new Set(),
       unmodelled: new Set(),
       labels: new LabelTable(),
+      aliases: new Aliases(),
       recorder: options.recordsUses ? new UseRecorder() : undefined,
       inspector: isExhaustive ? new Inspector(this.listeners.map(({ checker }) => checker)) : undefined,
       ruleNotices: new Map(),

@@ -6,6 +6,7 @@ import type { DefinedFunction, ProgramFunction, ProgramGlobal } from '../flow/pr
 import type { PlacedNotice } from '../flow/task.js';
 import type { Budget } from './budget.js';
 import type { Listeners } from './checking/listeners.js';
+import type { Aliases } from './dfsan/aliases.js';
 import type { LabelTable } from './dfsan/label-table.js';
 import type { MemoryObject } from './memory/object.js';
 import type { Inspector } from './inspect/inspector.js';
@@ -44,6 +45,7 @@ export interface Run extends Setting {
   readonly skipped: Set<number>;
   readonly unmodelled: Set<ProgramFunction>;
   readonly labels: LabelTable;
+  readonly aliases: Aliases;
   /** Present only for `taintscan map`. */
   readonly recorder: UseRecorder | undefined;
   /** Present when every function is explored, as it is for debug checkers. */

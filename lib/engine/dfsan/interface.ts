@@ -11,6 +11,7 @@ import { constantTerm } from '../numbers/terms.js';
 import { uniteTaint } from '../taint/labels.js';
 import { locationOf } from '../taint/trace.js';
 import { constantValue, pointerTo, type Value } from '../values.js';
+import { labelsOfAliases } from './aliases.js';
 import { candidatesOf, labelOfTaint, labelValue, oneOf, taintOfLabel } from './label-values.js';
 import { readShadow, writeShadow } from './shadow.js';
 
@@ -90,7 +91,9 @@ function labelCount({ state }: Invocation): Value {
 }
 
 function readLabel({ state }: Invocation, address: Value, size: Value): Value {
-  return labelOfTaint(state, address.kind === 'pointer' ? readShadow(state, address, termOf(state, size)) : undefined);
+  if (address.kind !== 'pointer') return constantValue(0);
+  const count = termOf(state, size);
+  return labelOfTaint(state, uniteTaint(readShadow(state, address, count), labelsOfAliases(state, address, count)));
 }
 
 function labelling(adds: boolean): Evaluator {

@@ -28,6 +28,11 @@ export class LabelTable {
     return this.infos.length;
   }
 
+  /** Whether any data has been labelled. */
+  get isUsed(): boolean {
+    return this.bases.size > 0;
+  }
+
   infoOf(label: bigint): LabelInfo | undefined {
     return this.infos[Number(label) - 1];
   }
@@ -72,7 +77,7 @@ export class LabelTable {
 
   /** The part of a taint that the program put there through the sanitizer's interface. */
   labelled(taint: Taint | undefined): Taint | undefined {
-    return this.bases.size === 0 ? undefined : filterTaint(taint, ({ source }) => this.bases.has(source));
+    return this.isUsed ? filterTaint(taint, ({ source }) => this.bases.has(source)) : undefined;
   }
 
   /** The rest of it. */

@@ -1,5 +1,6 @@
 // The effects that write bytes and strings.
 import type { Effect } from '../../rules/summary.js';
+import { copyWithLabels } from '../dfsan/accesses.js';
 import { copyBytes } from '../memory/copy.js';
 import { withStringFact } from '../memory/edits.js';
 import { unknownFill } from '../memory/object.js';
@@ -49,7 +50,7 @@ export function writeString(call: LibraryCall, effect: Of<'writeString'>): void 
 export function copy(call: LibraryCall, effect: Of<'copy'>): void {
   const [to, from, size] = [call.value(effect.to), call.value(effect.from), call.number(effect.size)];
   demandBytes(call, [to, from], size);
-  copyBytes(call.state, to, from, size.term, (taint) => call.traced(taint));
+  copyWithLabels(call.state, to, from, size.term, (taint) => call.traced(taint));
 }
 
 export function fill(call: LibraryCall, effect: Of<'fill'>): void {

@@ -4,7 +4,7 @@ import { uniteTaint, type Taint } from '../taint/labels.js';
 import { withTaint, type Pointer, type Value } from '../values.js';
 import { cut, scatteredOutside, spliced } from './edits.js';
 import { taintOfPart } from './fills.js';
-import { cellsIn, holdsTaint, isScalar, overlaps, type Cell, type MemoryObject } from './object.js';
+import { cellsIn, holdsTaint, isScalar, overlaps, type Cell, type LooseCell, type MemoryObject } from './object.js';
 import type { Region } from './region.js';
 import { spanOf, type ByteSpan } from './spans.js';
 import { readText } from './strings.js';
@@ -25,6 +25,14 @@ function changedCell(cell: Cell, change: TaintChange): Cell {
     : cell;
 }
 
+/** One that lies only partly in the span is dropped, so that it is put together again from the changed bytes. */
+function changedLooseCell(cell: LooseCell, { start, end }: ByteSpan, change: TaintChange): LooseCell | [] {
+  const from = cell.offset.parts.length === 0 ? Number(cell.offset.constant) : undefined;
+  if (from !== undefined && (from >= end || from + cell.size <= start)) return cell;
+  if (from !== undefined && (from < start || from + cell.size > end)) return [];
+  return { ...cell, value: changedValue(cell.value, change) };
+}
+
 export function changeTaint(state: State, region: Region, { start, end }: ByteSpan, change: TaintChange): void {
   const object = state.objectOf(region);
   if (start >= end || !holdsTaint(object)) return;
@@ -41,7 +49,7 @@ export function changeTaint(state: State, region: Region, { start, end }: ByteSp
     ...object,
     cells: spliced(state, object.cells, start, end, cells),
     scattered: [...scatteredOutside(object.scattered, start, end), ...inside],
-    loose: object.loose.map((cell) => ({ ...cell, value: changedValue(cell.value, change) })),
+    loose: object.loose.flatMap((cell) => changedLooseCell(cell, { start, end }, change)),
   });
 }
 

@@ -5,7 +5,7 @@ import { nextVariadicArgument } from '../calls/variadic.js';
 import { checkAccess } from '../checking/accesses.js';
 import { annotated, assumePresent } from '../checking/pointers.js';
 import { convert, termOf, unknownValue } from '../conversions.js';
-import { copyBytes } from '../memory/copy.js';
+import { copyWithLabels, withLabelsOfLoad } from '../dfsan/accesses.js';
 import { load, loadBits } from '../memory/load.js';
 import { ZERO_FILL } from '../memory/object.js';
 import { store, storeBits, storeBytes } from '../memory/store.js';
@@ -148,10 +148,8 @@ function valueOf(state: State, site: Site, instruction: Extract<Instruction, { t
         evaluate(state, site, instruction.address, 'ptr'),
         sizeOf(type, state.run.target.pointerSize),
       );
-      const value = bits ? loadBits(state, address, type, bits) : load(state, address, type);
-      // DataFlowSanitizer adds the label of a pointer to whatever is loaded through it.
-      const ofPointer = state.run.labels.labelled(address.taint);
-      if (ofPointer) return withTaint(value, uniteTaint(value.taint, ofPointer));
+      const loaded = bits ? loadBits(state, address, type, bits) : load(state, address, type);
+      const value = withLabelsOfLoad(state, address, sizeOf(type, state.run.target.pointerSize), loaded);
       const mayHaveChanged = instruction.isVolatile && address.kind === 'pointer' && address.region.kind !== 'stack';
       return annotated(state, site, instruction, mayHaveChanged && !value.taint ? unknownValue(state, type) : value);
     }
@@ -183,7 +181,7 @@ export function execute(state: State, site: Site, instruction: Exclude<Instructi
     case 'copy': {
       const to = accessed(state, site, evaluate(state, site, instruction.address, 'ptr'), instruction.size);
       const from = accessed(state, site, evaluate(state, site, instruction.from, 'ptr'), instruction.size);
-      return copyBytes(state, to, from, constantTerm(instruction.size));
+      return copyWithLabels(state, to, from, constantTerm(instruction.size));
     }
     case 'zero':
       return storeBytes(

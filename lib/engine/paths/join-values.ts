@@ -203,6 +203,7 @@ export class ValueJoin {
       if (!wasOwn || (isTainted && !wasTainted) || (!isNeverNull && isPresent(this.left, left))) this.hasGrown = true;
       if (wasTainted || isTainted) this.standIns.push({ region, left, right });
     }
+    if (this.left.run.labels.isUsed) for (const side of [left, right]) this.left.run.aliases.add(region, side);
     return left.member?.key === right.member?.key && left.member
       ? { ...pointerTo(region), member: { key: left.member.key, start: ZERO, size: undefined } }
       : pointerTo(region);
