@@ -93,7 +93,10 @@ function sortedGroups<T>(items: readonly T[], keyOf: (item: T) => string): [stri
 
 function bySource(uses: readonly NamedUse[]): MapUse[] {
   return sortedGroups(uses, (use) => use.sourceId).flatMap(([source, own]) =>
-    rangesOf(own).map((ranges) => ({ source, ranges })),
+    rangesOf(own).map((ranges): MapUse => {
+      const isProved = own.some((use) => use.isProved && Boolean(use.bytes) === Boolean(ranges));
+      return isProved ? { source, ranges } : { source, ranges, indirect: true };
+    }),
   );
 }
 

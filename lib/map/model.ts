@@ -22,6 +22,8 @@ export interface MapSource extends Location {
 export interface MapUse {
   readonly source: string;
   readonly ranges: readonly ByteRange[] | null;
+  /** Set where no path was followed all the way: the data came through shared state, or a call explored apart. */
+  readonly indirect?: true;
 }
 
 export interface MapFunction {

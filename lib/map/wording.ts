@@ -4,8 +4,8 @@ import type { MapUse, ProvenanceMap } from './model.js';
 import { describeRanges } from './ranges.js';
 
 /** As in "bytes 0-3 and unknown offsets", for the uses of one source. */
-export function describeUses(uses: readonly Pick<MapUse, 'ranges'>[]): string {
-  return uses.map(({ ranges }) => describeRanges(ranges)).join(' and ');
+export function describeUses(uses: readonly MapUse[]): string {
+  return uses.map(({ ranges, indirect }) => describeRanges(ranges) + (indirect ? ' (indirect)' : '')).join(' and ');
 }
 
 /** The closing line of `map`. */

@@ -61,7 +61,8 @@ export function describeShortfalls(coverage: Coverage): string {
 }
 
 export function describeGap(gap: Gap): string {
-  return `${GAP_TITLES[gap.kind]}${gap.name && ` (${gap.name})`}: ${gap.reason}`;
+  const title = GAP_TITLES[gap.kind];
+  return `${title}${gap.name && ` (${gap.name})`}: ${gap.reason.replace(`${title}: `, '')}`;
 }
 
 /** What was not analysed, for standard error. Each list is cut after `limit` entries, except that of failed files. */

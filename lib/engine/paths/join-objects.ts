@@ -39,6 +39,16 @@ function fillOf(cell: Cell): Fill {
   return isScalar(cell) ? unknownFill(cell.value.taint) : cell.fill;
 }
 
+/** The input position of the object's byte 0, if the sides that hold input agree on it. */
+function commonInputOffset(left: Fill, right: Fill): number | undefined {
+  const offsets = [left, right]
+    .filter(({ taint }) => taint)
+    .map((fill) =>
+      fill.kind === 'unknown' && fill.inputOffset !== undefined ? fill.inputOffset - fill.origin : undefined,
+    );
+  return offsets.every((offset) => offset === offsets[0]) ? offsets[0] : undefined;
+}
+
 function joinFills(join: ValueJoin, left: Fill, right: Fill, taints: [Taint | undefined, Taint | undefined]): Fill {
   if (left === right || right.kind === 'scattered') return left;
   if (left.kind === 'scattered') return right;
@@ -58,6 +68,7 @@ function joinFills(join: ValueJoin, left: Fill, right: Fill, taints: [Taint | un
   const isImported = importedAs.every((key) => key !== '');
   return {
     ...unknownFill(taint, isShared(left) || isShared(right)),
+    inputOffset: commonInputOffset(left, right),
     importedAs: isImported ? (importedAs[0] ?? importedAs[1]) : undefined,
   };
 }

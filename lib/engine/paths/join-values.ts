@@ -31,6 +31,7 @@ import {
 } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { uniteTaint, type Taint } from '../taint/labels.js';
+import type { Stream } from '../taint/streams.js';
 import { floatValue, numberValue, pointerTo, presenceOf, withTaint, type Pointer, type Value } from '../values.js';
 import { widenInfluence, widenRange, type Widening } from './widening.js';
 
@@ -160,7 +161,7 @@ export class ValueJoin {
     const [leftStream, rightStream] = [atomOf(left)?.stream, atomOf(right)?.stream];
     // A descriptor that is a constant on one side is not open there.
     if (constantOf(left) !== undefined || constantOf(right) !== undefined) atom.stream = leftStream ?? rightStream;
-    else if (leftStream?.kind === rightStream?.kind) atom.stream = leftStream;
+    else atom.stream = this.stream(leftStream, rightStream);
     if (this.widening && atom.influence) this.keepBounds(atom.term, left, right);
     if (this.joined.length < MAX_SHARED_RESULTS) this.joined.push({ left, right, result: atom.term });
     return atom.term;
@@ -181,6 +182,13 @@ export class ValueJoin {
     );
   }
 
+  /** Two streams of one kind are as good as one, except that the position of neither holds for both. */
+  private stream(left: Stream | undefined, right: Stream | undefined): Stream | undefined {
+    if (!left || !right || left.id === right.id) return right && left;
+    const isAlike = left.kind === right.kind || this.left.run.recorder !== undefined;
+    return isAlike ? this.left.run.sources.likeStream(left.opened ? left : right) : undefined;
+  }
+
   private standIn(left: Pointer, right: Pointer): Pointer {
     const known = this.standIns.find(
       (other) =>
@@ -197,7 +205,7 @@ export class ValueJoin {
         isNeverNull,
         isPrivate: true,
       });
-      if (left.region.stream?.kind === right.region.stream?.kind) region.stream = left.region.stream;
+      region.stream = this.stream(left.region.stream, right.region.stream);
       const wasOwn = left.region.pointer?.kind === 'widened' && left.region.pointer.loop === this.widening?.id;
       const [wasTainted, isTainted] = [leadsToTaint(this.left, left), leadsToTaint(this.right, right)];
       if (!wasOwn || (isTainted && !wasTainted) || (!isNeverNull && isPresent(this.left, left))) this.hasGrown = true;

@@ -56,7 +56,6 @@ function signaturesOf(state: State, { live }: Meeting): Signatures {
   }
   add(-1, state.result);
   let allowance = MAX_CELLS_COMPARED;
-  if (state.run.recorder) forEachEntry(state.positions, (position) => (taint = mix(taint, position)));
   forEachEntry(state.tainted, (region) => {
     taint = mix(taint, region.id);
     let isNarrowed = false;
@@ -68,6 +67,8 @@ function signaturesOf(state: State, { live }: Meeting): Signatures {
     if (isNarrowed) taint = mix(taint, -1);
   });
   let outcome = outcomeOf(state);
+  if (state.run.recorder)
+    forEachEntry(state.positions, (position, stream) => (outcome = mix(mix(outcome, stream), position)));
   forEachEntry(
     state.data,
     (value, key) =>

@@ -10,10 +10,10 @@ export class Sources {
   private streamCount: number = SOURCE_KINDS.length;
 
   get count(): number {
- return this.known.size;
- }
+    return this.known.size;
+  }
 
- intern(source: FindingSource): FindingSource {
+  intern(source: FindingSource): FindingSource {
     const key = `${source.file}:${source.line}:${source.column} ${source.kind} ${source.name} ${source.opened?.line}`;
     const interned = this.known.get(key) ?? source;
     this.known.set(key, interned);
@@ -27,6 +27,11 @@ export class Sources {
 
   openStream(kind: SourceKind, site: Site | undefined): Stream {
     return { id: this.streamCount++, kind, opened: site && locationOf(site) };
+  }
+
+  /** Another handle on the same input, with a position of its own. */
+  likeStream(stream: Stream): Stream {
+    return { ...stream, id: this.streamCount++ };
   }
 
   /** The taint of data that enters the program at `site`. */
