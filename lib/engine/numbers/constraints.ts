@@ -38,11 +38,13 @@ const ONLY_ONE: Ranges = [1n, 1n];
 const MAX_RELATIONS_TRIED = 6;
 
 /** After `if (a > limit / b) fail`, the product of `a` and `b` is at most `limit`. */
-function productLimit(constraints: Constraints, left: Term, right: Term): bigint | undefined {
+function productLimit(constraints: Constraints, product: Atom, left: Term, right: Term): bigint | undefined {
   for (const { sum } of constraints.relations) {
     for (const { atom } of sum.parts) {
       const { origin } = atom;
       if (origin.kind !== 'operation' || origin.operator !== 'div') continue;
+      // A quotient that was computed from the product would ask for its range again, without end.
+      if ([...origin.left.parts, ...origin.right.parts].some((part) => part.atom.id >= product.id)) continue;
       const isDivisor = (term: Term): boolean =>
         onlyValue(quickRange(constraints, subtract(term, origin.right))) === 0n;
       const other = isDivisor(right) ? left : isDivisor(left) ? right : undefined;
@@ -62,7 +64,7 @@ function derivedRange(constraints: Constraints, atom: Atom): Ranges | undefined 
       const right = statedRange(constraints, origin.right);
       const range = operationRange(origin.operator, left, right);
       if (origin.operator !== 'mul' || !atom.influence || lowest(left) < 0n || lowest(right) < 0n) return range;
-      const limit = productLimit(constraints, origin.left, origin.right);
+      const limit = productLimit(constraints, atom, origin.left, origin.right);
       return limit === undefined ? range : intersect(range, [0n, limit]);
     }
     case 'wrap':
