@@ -7,6 +7,7 @@ import { locationOf, type Site } from './trace.js';
 /** Keeps one object for each source, so that labels can be compared by identity. */
 export class Sources {
   private readonly known = new Map<string, FindingSource>();
+  private lastOpened: { readonly site: Site; readonly stream: Stream } | undefined;
   private streamCount: number = SOURCE_KINDS.length;
 
   get count(): number {
@@ -26,7 +27,11 @@ export class Sources {
   }
 
   openStream(kind: SourceKind, site: Site | undefined): Stream {
-    return { id: this.streamCount++, kind, opened: site && locationOf(site) };
+    // Paths that run a call together share its site, and can later merge without losing the stream's position.
+    if (site && this.lastOpened?.site === site && this.lastOpened.stream.kind === kind) return this.lastOpened.stream;
+    const stream = { id: this.streamCount++, kind, opened: site && locationOf(site) };
+    this.lastOpened = site && { site, stream };
+    return stream;
   }
 
   /** Another handle on the same input, with a position of its own. */
