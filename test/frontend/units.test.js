@@ -85,7 +85,7 @@ test('members, rows and arguments are described', (t) => {
   );
   const fields = new Map(stepsOf(unit, 'f', 'field').map((field) => [field.key, field]));
   t.like(fields.get('Packet.n'), { offset: 0, size: 4 });
-  t.like(fields.get('Packet.c'), { inUnion: true });
+  t.like(fields.get('union Packet.c'), { inUnion: true });
   t.like(fields.get('Packet.tail'), { offset: 5, size: undefined });
   t.like(stepsOf(unit, 'f', 'index').slice(1), [
     { scale: 20, length: undefined },

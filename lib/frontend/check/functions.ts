@@ -54,10 +54,12 @@ export function mergeDeclaration(scope: Scope, entity: FunctionEntity, syntax: F
   entity.attributes.push(...syntax.attributes);
   entity.flags |= flags;
   // What is said of one instance of a class template outweighs what is said of them all.
-  const isSpecialisation = !!entity.owner?.instanceOf && !!piece?.templateHeads?.every(({ start, end }) => start === end);
+  const isSpecialisation =
+    !!entity.owner?.instanceOf && !!piece?.templateHeads?.every(({ start, end }) => start === end);
   if (isSpecialisation && !entity.isSpecialisation) entity.definition = undefined;
   entity.isSpecialisation ||= isSpecialisation;
-  if (piece?.body && isSpecialisation === entity.isSpecialisation) entity.definition = { at: piece.nameAt, scope, parameters, packs: syntax.packs, text: piece };
+  if (piece?.body && isSpecialisation === entity.isSpecialisation)
+    entity.definition = { at: piece.nameAt, scope, parameters, packs: syntax.packs, text: piece };
 
   const isInline =
     flags & (Flag.Inline | Flag.Constexpr) ||

@@ -6,6 +6,7 @@ import { integer, unknown } from './build.js';
 import type { Expr } from './tree.js';
 import type { UnitState } from './unit-state.js';
 
+const SMALL_DECIMAL = /^(0|[1-9]\d{0,3})$/;
 const INTEGER = /^(0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|\d+)([uUlLzZ]*|[uU]?(?:i64|wb|WB))$/;
 const DECIMAL_FLOAT = /^((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(\w*)$/;
 const HEX_FLOAT = /^0[xX]([\da-fA-F]*)\.?([\da-fA-F]*)[pP]([-+]?\d+)(\w*)$/;
@@ -22,7 +23,6 @@ export interface Literal {
 function integerLiteral(types: TargetTypes, digits: string, suffix: string, at: number): Expr {
   const isOctal = /^0[0-7]+$/.test(digits);
   const value = BigInt(isOctal ? `0o${digits}` : digits);
-  if (suffix === '' && value < 32768n) return integer(value, types.int, at);
   const letters = suffix.toLowerCase();
   const isUnsigned = letters.includes('u');
   const leastRank = /ll|64/.test(letters) ? 5 : letters.includes('z') ? types.size.rank : letters.includes('l') ? 4 : 3;
@@ -36,7 +36,9 @@ function integerLiteral(types: TargetTypes, digits: string, suffix: string, at: 
 }
 
 export function numberLiteral({ types, list }: UnitState, at: number): Literal {
-  const text = list.text(at).replaceAll("'", '');
+  const written = list.text(at);
+  if (SMALL_DECIMAL.test(written)) return { value: integer(BigInt(written), types.int, at), suffix: '' };
+  const text = written.replaceAll("'", '');
   const whole = INTEGER.exec(text);
   if (whole) return { value: integerLiteral(types, whole[1], whole[2], at), suffix: '' };
 

@@ -35,7 +35,8 @@ function dynamicCast(scope: Scope, pointer: Expr, target: PointerType): Expr {
   const { at } = pointer;
   const [from, to] = [pointer.type.kind === 'pointer' ? pointer.type.target : pointer.type, target.target];
   const isUpwards = from.kind === 'record' && to.kind === 'record' && from.record.pathTo(to.record);
-  if (from.kind !== 'record' || isUpwards || !from.record.complete().isPolymorphic) return convertPointer(scope, pointer, target);
+  if (from.kind !== 'record' || isUpwards || !from.record.complete().isPolymorphic)
+    return convertPointer(scope, pointer, target);
   const classes = [...new Set([...(to.kind === 'record' ? withDerived(to.record) : []), ...withDerived(from.record)])];
   const failure = integer(0, target, at);
   return withValue(pointer, (value) => {
@@ -43,8 +44,18 @@ function dynamicCast(scope: Scope, pointer: Expr, target: PointerType): Expr {
     for (const whole of classes.filter((record) => record.pathTo(from.record)).slice(0, MAX_COMPARED_CLASSES)) {
       const start = whole.offsetOf(from.record) ?? 0;
       const end = to.kind === 'record' ? whole.offsetOf(to.record) : 0;
-      const isWhole = compare(types, 'eq', load(tablePointerOf(scope, value, 0), VOID_POINTER), tableAddress(whole, start, at), at);
-      result = choice(isWhole, end === undefined ? failure : offsetBy(value, end - start, target, types.difference), result);
+      const isWhole = compare(
+        types,
+        'eq',
+        load(tablePointerOf(scope, value, 0), VOID_POINTER),
+        tableAddress(whole, start, at),
+        at,
+      );
+      result = choice(
+        isWhole,
+        end === undefined ? failure : offsetBy(value, end - start, target, types.difference),
+        result,
+      );
     }
     return choice(value, result, failure);
   });

@@ -12,7 +12,9 @@ import { resolveTemplateArguments } from './template-arguments.js';
 function methodsOf(record: RecordInfo): FunctionEntity[] {
   return record.complete().members.flatMap(({ piece }) => {
     const entity = piece.isFunction ? record.scope.own(piece.names[0]) : undefined;
-    return entity?.kind === 'functions' ? entity.functions.filter(({ owner, special }) => owner === record && !special) : [];
+    return entity?.kind === 'functions'
+      ? entity.functions.filter(({ owner, special }) => owner === record && !special)
+      : [];
   });
 }
 

@@ -26,7 +26,8 @@ import { SourceError } from '../parse/source-error.js';
 import type { RecordInfo } from '../types/record.js';
 import {
   pointerTo,
-  type MemberPointerType, type PointerType,
+  type MemberPointerType,
+  type PointerType,
   qualified,
   qualifiersOf,
   type Type,
@@ -94,9 +95,14 @@ export function convertPointer(scope: Scope, pointer: Expr, target: PointerType)
 export function convertMemberPointer(scope: Scope, pointer: Expr, target: MemberPointerType): Expr {
   const { types } = scope.unit;
   const { type, at } = pointer;
-  const adjustment = type.kind === 'memberPointer' && target.target.kind !== 'function' ? adjustmentBetween(target.owner, type.owner) : 0;
+  const adjustment =
+    type.kind === 'memberPointer' && target.target.kind !== 'function'
+      ? adjustmentBetween(target.owner, type.owner)
+      : 0;
   if (adjustment === 0) return convertScalar(types, pointer, target);
-  return withValue(pointer, (value) => choice(value, binary(types, 'add', value, integer(adjustment, type, at), target, at), integer(0, target, at)));
+  return withValue(pointer, (value) =>
+    choice(value, binary(types, 'add', value, integer(adjustment, type, at), target, at), integer(0, target, at)),
+  );
 }
 
 /** A copy of `this` that stands at the use, so that what is done with it is placed there. */

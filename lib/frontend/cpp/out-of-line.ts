@@ -175,7 +175,9 @@ function twinIn(
       : new Map(parameters.map((parameter, index) => [parameter, values.arguments[index]]));
   const twin = bindings && instantiateFunction(other, bindings);
   if (!twin || !sameParameters(twin.type, entity.type)) return undefined;
-  return [twin, entity].some(({ type }) => isDeduced(type.result)) || sameType(twin.type.result, entity.type.result) ? twin : undefined;
+  return [twin, entity].some(({ type }) => isDeduced(type.result)) || sameType(twin.type.result, entity.type.result)
+    ? twin
+    : undefined;
 }
 
 export function findDefinition(entity: FunctionEntity): void {
@@ -189,7 +191,8 @@ export function findDefinition(entity: FunctionEntity): void {
   });
   const specialisations = others.filter(({ parameters }) => parameters.length === 0);
   const definitions = others.filter(({ parameters, piece }) => parameters.length > 0 && piece.body);
-  const twinsIn = (templates: Template[]): FunctionEntity[] => templates.flatMap((other) => twinIn(other, entity, instanceOf) ?? []);
+  const twinsIn = (templates: Template[]): FunctionEntity[] =>
+    templates.flatMap((other) => twinIn(other, entity, instanceOf) ?? []);
   // A specialisation that is only declared here is defined in another file.
   const special = twinsIn(specialisations);
   if (special.length > 0) entity.definition = special.find(({ definition }) => definition)?.definition;

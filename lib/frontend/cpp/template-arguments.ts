@@ -32,7 +32,10 @@ function readParameter(scope: Scope, { start, end }: Range): TemplateParameter {
   }
   // The name may be inside a declarator, as in `int (&table)[N]`.
   const open = list.find('(', start, equals);
-  const last = open < equals && ['*', '&'].includes(list.text(list.after(open) - 3)) && list.after(open) < equals ? list.after(open) - 2 : equals - 1;
+  const last =
+    open < equals && ['*', '&'].includes(list.text(list.after(open) - 3)) && list.after(open) < equals
+      ? list.after(open) - 2
+      : equals - 1;
   const isNamed = last > start && list.isName(last) && list.text(last - 1) !== '::';
   const isPack = list.text(isNamed ? last - 1 : last) === '...';
   const prefix = { start, end: equals - Number(isNamed) - Number(isPack) };
@@ -134,7 +137,10 @@ function resolveValue(scope: Scope, range: Range): TemplateArgument {
   unit.addGap('template', range.start, unit.list.spell(range), 'the value of a template argument is not known');
   // A condition that we cannot work out is taken to hold, so that `enable_if` leaves a function to call.
   const isCondition = isBool(expr.type) || expr.type.kind === 'unknown';
-  return { kind: 'constant', value: isCondition ? integer(1, unit.types.bool, range.start) : unknown(expr.type, range.start) };
+  return {
+    kind: 'constant',
+    value: isCondition ? integer(1, unit.types.bool, range.start) : unknown(expr.type, range.start),
+  };
 }
 
 /** Unlike elsewhere, `T(U)` is a function type here, and an undeclared name is more likely a type than not. */
@@ -217,7 +223,8 @@ function fitted(scope: Scope, parameter: TemplateParameter, value: TemplateArgum
   }
   const type = unqualified(resolveTypeRange(scope, parameter.prefix));
   if (type.kind === 'pointer') return { kind: 'constant', value: scalarOf(scope, value.value) };
-  return type.kind === 'integer' ? { kind: 'constant', value: convertScalar(scope.unit.types, value.value, type) }
+  return type.kind === 'integer'
+    ? { kind: 'constant', value: convertScalar(scope.unit.types, value.value, type) }
     : value;
 }
 

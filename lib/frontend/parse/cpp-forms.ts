@@ -3,9 +3,9 @@ import type { Attribute, FunctionSuffix, Specifiers } from './ast.js';
 import { readAttributes, startsAttribute } from './attributes.js';
 import { readName, startsName } from './names.js';
 import { constraintEnd, looksLikeMacro } from './outline.js';
-import { ASSIGNMENTS, type Rewriter, startsType, type Word } from './rewrite.js';
+import { ASSIGNMENTS, type Rewriter, type Word } from './rewriter.js';
 import { ParseError } from './source-error.js';
-import type { Position } from './specifiers.js';
+import { type Position, startsType } from './specifiers.js';
 import type { Range, TokenList } from './token-list.js';
 
 /** Operators that the grammar lacks, or might take for template brackets, and those of like precedence. */

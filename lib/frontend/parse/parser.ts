@@ -1,8 +1,10 @@
 import type * as Ast from './ast.js';
 import type { NameOracle } from './names.js';
 import { StatementReader } from './read-statement.js';
-import { type Mode, Rewriter, startsType, type Word } from './rewrite.js';
+import { rewriteAll } from './rewrite.js';
+import { type Mode, Rewriter, type Word } from './rewriter.js';
 import { ParseError } from './source-error.js';
+import { startsType } from './specifiers.js';
 import type { Range, TokenList } from './token-list.js';
 import type { Grammar, Shape } from './tree-sitter.js';
 
@@ -73,7 +75,7 @@ export class Parser {
   private rewrite(range: Range, oracle: NameOracle, mode: Mode, before: string[], after: string[]): Word[] {
     const rewriter = new Rewriter(this.list, oracle, range, mode);
     rewriter.insert(...before);
-    rewriter.run();
+    rewriteAll(rewriter);
     rewriter.insert(...after);
     return rewriter.words;
   }

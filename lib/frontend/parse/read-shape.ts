@@ -1,6 +1,6 @@
 // Joins the grammar's tree with the words that it was made from.
 import type * as Ast from './ast.js';
-import type { Word } from './rewrite.js';
+import type { Word } from './rewriter.js';
 import { ParseError } from './source-error.js';
 import type { TokenList } from './token-list.js';
 import type { Shape } from './tree-sitter.js';
@@ -95,7 +95,12 @@ export class ShapeReader {
     for (; left.kind === 'binary_expression'; left = left.children[0]) {
       rest.push(this.operation(left.children[0].end, left.children[1]));
     }
-    const chain = { kind: 'chain', at: this.words[shape.start].at, first: this.expression(left), rest: rest.reverse() } as const;
+    const chain = {
+      kind: 'chain',
+      at: this.words[shape.start].at,
+      first: this.expression(left),
+      rest: rest.reverse(),
+    } as const;
     return this.list.isCpp && rest.some(isMemberOperation) ? regroupMemberPointers(chain) : chain;
   }
 
@@ -234,13 +239,20 @@ function isMemberOperation({ operator }: Ast.Operation): boolean {
 function regroupMemberPointers(chain: Ast.ExpressionOf<'chain'>): Ast.Expression {
   const last = chain.rest[chain.rest.length - 1];
   if (last.right.kind === 'assignment') {
-    return { ...last.right, target: regroupMemberPointers({ ...chain, rest: chain.rest.with(-1, { ...last, right: last.right.target }) }) };
+    return {
+      ...last.right,
+      target: regroupMemberPointers({ ...chain, rest: chain.rest.with(-1, { ...last, right: last.right.target }) }),
+    };
   }
   const rest: Ast.Operation[] = [];
   for (const operation of chain.rest) {
     const previous = rest.at(-1);
     if (!previous || !isMemberOperation(operation) || isMemberOperation(previous)) rest.push(operation);
-    else rest[rest.length - 1] = { ...previous, right: { kind: 'chain', at: previous.right.at, first: previous.right, rest: [operation] } };
+    else
+      rest[rest.length - 1] = {
+        ...previous,
+        right: { kind: 'chain', at: previous.right.at, first: previous.right, rest: [operation] },
+      };
   }
   return { ...chain, rest };
 }

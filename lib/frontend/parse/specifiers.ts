@@ -172,6 +172,8 @@ export class SpecifierReader {
     const following = list.text(index);
     if (index > next) {
       if (position === 'declaration' || following === ')' || following === ',' || index >= this.end) return true;
+      // In `if (FLAG && test(x))`, nothing is declared.
+      if (list.text(name.at - 1) === '(' && list.text(index + 1) === '(') return false;
       return position === 'statement' && list.isName(index) && FOLLOWS_DECLARATOR.has(list.text(index + 1));
     }
     if (position !== 'parenthesis' || following !== ')') return false;
@@ -237,4 +239,20 @@ export class SpecifierReader {
     const { body, next } = this.readBody(index, attributes);
     return { type: { kind: 'enum', at, name, isScoped, base, body, attributes }, next };
   }
+}
+
+/** Whether these tokens are a type or a parameter, not an expression. */
+export function startsType(
+  list: TokenList,
+  oracle: NameOracle,
+  range: Range,
+  position: Position = 'parenthesis',
+): boolean {
+  const reader = new SpecifierReader(list, oracle, range.end);
+  const read = reader.read(range.start, 'expression') ?? reader.read(range.start, position);
+  if (!read || !list.isCpp || read.next >= range.end) return read !== undefined;
+  const following = list.text(read.next);
+  if (following !== '(') return following !== '{';
+  const afterGroup = list.after(read.next);
+  return afterGroup < range.end && (list.text(afterGroup) === '(' || list.text(afterGroup) === '[');
 }

@@ -14,8 +14,8 @@ const MAX_EXPANSION_TOKENS = 60;
 
 /** The tokens of one file without pragmas, with each bracket matched to its partner. */
 export class TokenList {
-  readonly tokens: Token[] = [];
-  readonly texts: string[] = [];
+  tokens: readonly Token[] = [];
+  texts: readonly string[] = [];
   readonly isCpp: boolean;
   readonly pragmas = new Pragmas();
   private readonly keywords: ReadonlyMap<string, Keyword>;
@@ -31,33 +31,40 @@ export class TokenList {
   }
 
   append(source: Preprocessed): Range {
-    const { tokens, texts } = this;
-    const start = tokens.length;
-    const newIndices = new Int32Array(source.tokens.length + 1);
-    for (let index = 0; index < source.tokens.length; index++) {
+    const start = this.tokens.length;
+    const { length } = source.tokens;
+    const tokens = new Array<Token>(length);
+    const texts = new Array<string>(length);
+    const newIndices = new Int32Array(length + 1);
+    let count = 0;
+    for (let index = 0; index < length; index++) {
       const token = source.tokens[index];
-      newIndices[index] = tokens.length;
-      if (token.kind === 'pragma') this.pragmas.note(token.text, tokens.length);
-      else if (token.text.length === 13 && token.text === '__extension__') continue;
-      else if (this.isCpp && token.text === '>>') {
-        this.shifts.add(tokens.length);
-        tokens.push(token, token);
-        texts.push('>', '>');
-      } else {
-        tokens.push(token);
-        texts.push(token.text);
+      let { text } = token;
+      newIndices[index] = start + count;
+      if (token.kind === 'pragma') this.pragmas.note(text, start + count);
+      else if (text.length !== 13 || text !== '__extension__') {
+        if (this.isCpp && text === '>>') {
+          this.shifts.add(start + count);
+          tokens[count] = token;
+          texts[count++] = text = '>';
+        }
+        tokens[count] = token;
+        texts[count++] = text;
       }
     }
-    newIndices[source.tokens.length] = tokens.length;
+    tokens.length = texts.length = count;
+    newIndices[length] = start + count;
+    this.tokens = start === 0 ? tokens : this.tokens.concat(tokens);
+    this.texts = start === 0 ? texts : this.texts.concat(texts);
     for (const use of source.macroUses) {
       this.macroUses.push({ name: use.name, start: newIndices[use.start], end: newIndices[use.end] });
     }
 
-    const partners = new Int32Array(tokens.length + 1);
+    const partners = new Int32Array(start + count + 1);
     partners.set(this.partners);
     this.partners = partners;
     if (!this.matchBrackets(start, false)) this.matchBrackets(start, true);
-    return { start, end: tokens.length };
+    return { start, end: start + count };
   }
 
   /**
