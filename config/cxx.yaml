@@ -43,9 +43,10 @@ Summaries:
     WideName: __taintscan_wide_length
     Takes: const void *text
     Returns: strlen(text)
-  - Name: __taintscan_limit_length
-    WideName: __taintscan_wide_limit_length
+  - Name: __taintscan_bounded
+    WideName: __taintscan_wide_bounded
     Takes: const void *text, size_t size
+    Returns: text
     Effects: { Assume: 'min(strlen(text), size) == strlen(text)' }
   - Name: __taintscan_join
     WideName: __taintscan_wide_join

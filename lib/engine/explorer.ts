@@ -141,7 +141,7 @@ export class Explorer {
       graphs: run.inspector?.printout.graphs,
       ruleNotices: [...run.ruleNotices.values()],
       uses: run.recorder?.list(),
-      steps: run.budget.steps,
+      steps: Math.ceil(run.budget.steps),
       isOverBudget: run.budget.isOverrun,
       failure,
     };

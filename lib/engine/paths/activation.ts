@@ -17,6 +17,9 @@ import { runLoop } from './loop.js';
 import { mergeStates } from './merge.js';
 import { evaluate } from './operands.js';
 
+/** A library model takes many instructions for what C does in one call, and must not use up the precision of C++. */
+const MODEL_STEP = 0.25;
+
 export interface Returned {
   readonly state: State;
   readonly at: Place;
@@ -101,11 +104,12 @@ export class Activation {
     const block = frame.code.body.blocks[id];
     const test = this.finalTest(block);
     run.inspector?.enterBlock(frame, id, entering);
+    const cost = frame.function.definition.origin === 'model' ? MODEL_STEP : 1;
     let states = entering;
     for (const instruction of block.instructions) {
       if (instruction === test || states.length === 0) break;
       const site = { frame, at: instruction.at };
-      if (instruction.op !== 'mark') run.budget.spend(states.length);
+      if (instruction.op !== 'mark') run.budget.spend(states.length * cost);
       if (run.recorder) for (const state of states) run.recorder.reads(state, site, instruction);
       if (instruction.op !== 'call') for (const state of states) execute(state, site, instruction);
       else {
@@ -115,7 +119,7 @@ export class Activation {
       }
       if (run.recorder) for (const state of states) run.recorder.produces(state, site, instruction);
     }
-    run.budget.spend(states.length);
+    run.budget.spend(states.length * cost);
     const site = { frame, at: block.terminator.at };
     for (const state of states) this.leave(state, site, block.terminator, test);
   }

@@ -152,12 +152,14 @@ export function refreshGlobal(state: State, site: Site, region: Region): void {
   importFacts({ state, shared: { site, key, name: variable.name, doubt: LIKELY } }, region, facts, 0, end, undefined);
 }
 
-function importAnywhere(arrival: Arrival, pointer: Pointer, facts: readonly SharedFact[], size: number): void {
+function importAnywhere(arrival: Arrival, pointer: Pointer, facts: readonly SharedFact[], memberSize: number): void {
   const { state } = arrival;
   const { region, offset } = pointer;
   const object = state.objectOf(region);
   const key = pointer.member!.key;
-  const { shape, type } = facts[0].part;
+  // A library's string or container starts with the pointer to its contents.
+  const { shape, type = shape.kind === 'pointer' ? 'ptr' : undefined } = facts[0].part;
+  const size = type === 'ptr' ? state.run.target.pointerSize : memberSize;
   const isKnown =
     object.loose.some((cell) => sameTerm(cell.offset, offset)) || object.scattered.some((entry) => entry.key === key);
   const isShared = object.rest.kind === 'unknown' && object.rest.bytes.isShared;

@@ -161,8 +161,9 @@ function partsOf(recorder: Recorder, pointer: Pointer, span: ByteSpan, depth: nu
       });
     }
   };
-  // Members are published under their own keys.
-  const belongs = ({ key }: { key: string | undefined }): boolean => recorder.key === undefined || isOwn(key);
+  // Members are published under their own keys, but for those of a library's pairs, which all programs share.
+  const belongs = ({ key }: { key: string | undefined }): boolean =>
+    recorder.key === undefined || isOwn(key) || key!.startsWith('std::');
   for (const cell of cells.filter(belongs)) {
     if (isScalar(cell) && !isCharacters(cell)) add(cell, shapeOf(recorder, cell.value, depth + 1), cell.type);
     else add(cell, bytesShape(recorder, taintOfPart(cell, span.start, span.end)));

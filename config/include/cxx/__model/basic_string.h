@@ -3,7 +3,17 @@
 #pragma once
 #include <__model/basic_string_view.h>
 
+// The common operations are spelled out by these macros, because each call costs the analysis steps.
+#define __TAINTSCAN_JOINED(left, left_size, right, right_size) \
+  (_Char *)__TAINTSCAN_TEXT(join, left, left_size, right, right_size)
+#define __TAINTSCAN_APPEND(text, count) \
+  size_t old = this->__size, added = count; \
+  this->__data = __TAINTSCAN_JOINED(this->__data, old, text, added); \
+  this->__size = old + added
+
 namespace std {
+struct __adopting {};
+
 template <class _Char, class _Traits, class _Allocator> class basic_string : public __characters<_Char> {
   typedef __characters<_Char> __text;
 
@@ -11,20 +21,30 @@ public:
   typedef _Traits traits_type;
   typedef _Allocator allocator_type;
 
-  basic_string() { clear(); }
+  basic_string() : __text{__TAINTSCAN_JOINED(nullptr, 0, nullptr, 0), 0} {}
+  basic_string(__adopting *, _Char *buffer, size_t count) : __text{buffer, count} {}
   explicit basic_string(const _Allocator &) { clear(); }
   basic_string(const basic_string &other) : __text{(_Char *)__taintscan_clone(other.__data), other.__size} {}
   basic_string(basic_string &&other) : __text{other.__data, other.__size} {}
-  basic_string(const _Char *text) { __join(text, __TAINTSCAN_TEXT(length, text), nullptr, 0); }
-  basic_string(const _Char *text, size_t count) { assign(text, count); }
+  basic_string(const _Char *text) {
+    size_t count = this->__size = __TAINTSCAN_TEXT(length, text);
+    this->__data = __TAINTSCAN_JOINED(text, count, nullptr, 0);
+  }
+  basic_string(const _Char *text, size_t count) : __text{__TAINTSCAN_JOINED(text, count, nullptr, 0), count} {
+    __taintscan_read(text, count * sizeof(_Char));
+  }
   explicit basic_string(basic_string_view<_Char, _Traits> view) { assign(view.__data, view.__size); }
   basic_string(const __text &other, size_t start, size_t count = (size_t)-1) { assign(other, start, count); }
   basic_string(size_t count, _Char character) { assign(count, character); }
   basic_string(initializer_list<_Char> list) { __join(list.begin(), list.size(), nullptr, 0); }
   template <class _Iterator> basic_string(_Iterator first, _Iterator last) { assign(first, last); }
 
-  basic_string &operator=(const basic_string &other) { return __adopt(__taintscan_clone(other.__data), other.__size); }
-  basic_string &operator=(basic_string &&other) { return __adopt(other.__data, other.__size); }
+  basic_string &operator=(const basic_string &other) {
+    this->__data = (_Char *)__taintscan_clone(other.__data);
+    this->__size = other.__size;
+    return *this;
+  }
+  basic_string &operator=(basic_string &&other) { static_cast<__text &>(*this) = other; return *this; }
   basic_string &operator=(const _Char *text) { return __join(text, __TAINTSCAN_TEXT(length, text), nullptr, 0); }
   basic_string &operator=(basic_string_view<_Char, _Traits> view) { return assign(view.__data, view.__size); }
   basic_string &operator=(_Char character) { return __join(&character, 1, nullptr, 0); }
@@ -41,25 +61,26 @@ public:
   basic_string &assign(size_t count, _Char character) { clear(); return append(count, character); }
   template <class _Iterator> basic_string &assign(_Iterator first, _Iterator last) { clear(); return append(first, last); }
 
-  basic_string &append(const __text &other) { return __join(this->__data, this->__size, other.__data, other.__size); }
+  basic_string &append(const __text &other) { __TAINTSCAN_APPEND(other.__data, other.__size); return *this; }
   basic_string &append(const __text &other, size_t start, size_t count = (size_t)-1) {
     return __join(this->__data, this->__size, other.__from(start), other.__part(start, count));
   }
-  basic_string &append(const _Char *text) { return __join(this->__data, this->__size, text, __TAINTSCAN_TEXT(length, text)); }
+  basic_string &append(const _Char *text) { __TAINTSCAN_APPEND(text, __TAINTSCAN_TEXT(length, text)); return *this; }
   basic_string &append(const _Char *text, size_t count) {
     __taintscan_read(text, count * sizeof(_Char));
-    return __join(this->__data, this->__size, text, count);
+    __TAINTSCAN_APPEND(text, count);
+    return *this;
   }
   basic_string &append(size_t count, _Char character) {
     __taintscan_reserve(count, sizeof(_Char));
     return __spread(character, count);
   }
   template <class _Iterator> basic_string &append(_Iterator first, _Iterator last) { return __append_range(first, last); }
-  basic_string &operator+=(const __text &other) { return __join(this->__data, this->__size, other.__data, other.__size); }
-  basic_string &operator+=(const basic_string &other) { return __join(this->__data, this->__size, other.__data, other.__size); }
-  basic_string &operator+=(const _Char *text) { return __join(this->__data, this->__size, text, __TAINTSCAN_TEXT(length, text)); }
-  basic_string &operator+=(_Char character) { return __join(this->__data, this->__size, &character, 1); }
-  void push_back(_Char character) { __join(this->__data, this->__size, &character, 1); }
+  basic_string &operator+=(const __text &other) { __TAINTSCAN_APPEND(other.__data, other.__size); return *this; }
+  basic_string &operator+=(const basic_string &other) { __TAINTSCAN_APPEND(other.__data, other.__size); return *this; }
+  basic_string &operator+=(const _Char *text) { __TAINTSCAN_APPEND(text, __TAINTSCAN_TEXT(length, text)); return *this; }
+  basic_string &operator+=(_Char character) { __TAINTSCAN_APPEND(&character, 1); return *this; }
+  void push_back(_Char character) { __TAINTSCAN_APPEND(&character, 1); }
   void pop_back() { __join(this->__data, this->__size - 1, nullptr, 0); }
 
   // The overloads for iterators are templates, so that a literal 0 means a position.
@@ -88,7 +109,7 @@ public:
     return __splice(first - this->__data, last - first, other.__data, other.__size);
   }
 
-  void clear() { __adopt(__TAINTSCAN_TEXT(join, nullptr, 0, nullptr, 0), 0); }
+  void clear() { this->__data = __TAINTSCAN_JOINED(nullptr, 0, nullptr, 0); this->__size = 0; }
   void resize(size_t count, _Char = _Char()) {
     __taintscan_reserve(count, sizeof(_Char));
     __join(this->__data, __taintscan_least(count, this->__size), nullptr, count - __taintscan_least(count, this->__size));
@@ -115,24 +136,27 @@ public:
   }
   _Char &front() const { return this->__data[0]; }
   _Char &back() const { return this->__data[this->__size - 1]; }
-  const _Char *c_str() const { __TAINTSCAN_TEXT(limit_length, this->__data, this->__size); return this->__data; }
-  const _Char *data() const { __TAINTSCAN_TEXT(limit_length, this->__data, this->__size); return this->__data; }
+  const _Char *c_str() const { return (_Char *)__TAINTSCAN_TEXT(bounded, this->__data, this->__size); }
+  const _Char *data() const { return (_Char *)__TAINTSCAN_TEXT(bounded, this->__data, this->__size); }
   _Char *data() { return this->__data; }
-  basic_string substr(size_t start = 0, size_t count = (size_t)-1) const { return basic_string(*this, start, count); }
+  basic_string substr(size_t start = 0, size_t count = (size_t)-1) const {
+    size_t size = this->__size;
+    __taintscan_assume(start <= size);
+    count = __taintscan_least(count, size - start);
+    return basic_string((__adopting *)nullptr, __TAINTSCAN_JOINED(this->__data + start, count, nullptr, 0), count);
+  }
   operator basic_string_view<_Char, _Traits>() const { return basic_string_view<_Char, _Traits>(this->__data, this->__size); }
 
   __TAINTSCAN_PART_COMPARISONS
   int compare(const __text &other) const { return __TAINTSCAN_TEXT(compare, this->__data, other.__data); }
   int compare(const _Char *text) const { return __TAINTSCAN_TEXT(compare, this->__data, text); }
 
-  basic_string &__adopt(void *buffer, size_t count) {
+  void __adopt(void *buffer) {
     this->__data = (_Char *)buffer;
-    this->__size = count;
-    return *this;
+    this->__size = __TAINTSCAN_TEXT(length, buffer);
   }
-  basic_string &__adopt(void *buffer) { return __adopt(buffer, __TAINTSCAN_TEXT(length, buffer)); }
   basic_string &__join(const _Char *left, size_t left_size, const _Char *right, size_t right_size) {
-    this->__data = (_Char *)__TAINTSCAN_TEXT(join, left, left_size, right, right_size);
+    this->__data = __TAINTSCAN_JOINED(left, left_size, right, right_size);
     this->__size = left_size + right_size;
     return *this;
   }

@@ -41,12 +41,12 @@ template <class _Char> struct __characters {
     return count;
   }
 
-  size_t find(const _Char *needle, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find, __from(start), needle)); }
-  size_t find(_Char needle, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find_character, __from(start), needle)); }
-  size_t find_first_of(const _Char *set, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find_any, __from(start), set)); }
+  size_t find(const _Char *needle, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find, __data + start, needle)); }
+  size_t find(_Char needle, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find_character, __data + start, needle)); }
+  size_t find_first_of(const _Char *set, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find_any, __data + start, set)); }
   size_t find_first_of(_Char needle, size_t start = 0) const { return find(needle, start); }
   size_t find_first_not_of(const _Char *set, size_t start = 0) const {
-    size_t end = start + __TAINTSCAN_TEXT(span, __from(start), set);
+    size_t end = start + __TAINTSCAN_TEXT(span, __data + start, set);
     return end >= __size ? npos : end;
   }
   size_t find_first_not_of(_Char, size_t = 0) const { return __anywhere(); }
@@ -80,7 +80,7 @@ template <class _Char> struct __characters {
   template <class _Suffix> bool ends_with(const _Suffix &) const { return __size != 0 && __taintscan_maybe(); }
 
   int __compare_part(size_t start, size_t count, const _Char *other) const {
-    return __TAINTSCAN_TEXT(compare_part, __from(start), other, count);
+    return __TAINTSCAN_TEXT(compare_part, __data + start, other, count);
   }
   const _Char *__from(size_t start) const { return __data + start; }
   // The length of the part that `substr` would give. A start past the end throws.

@@ -9,16 +9,18 @@
   };
 
 namespace std {
-class __error : public exception {
-public:
-  explicit __error(const char *message) { __message = __taintscan_print("%s", message); }
-};
-__TAINTSCAN_ERROR(logic_error, __error)
+#define __TAINTSCAN_ROOT_ERROR(name) \
+  class name : public exception { \
+  public: \
+    explicit name(const string &message) { __message = message.__data; } \
+    explicit name(const char *message) { __message = (char *)__taintscan_clone(message); } \
+  };
+__TAINTSCAN_ROOT_ERROR(logic_error)
 __TAINTSCAN_ERROR(domain_error, logic_error)
 __TAINTSCAN_ERROR(invalid_argument, logic_error)
 __TAINTSCAN_ERROR(length_error, logic_error)
 __TAINTSCAN_ERROR(out_of_range, logic_error)
-__TAINTSCAN_ERROR(runtime_error, __error)
+__TAINTSCAN_ROOT_ERROR(runtime_error)
 __TAINTSCAN_ERROR(range_error, runtime_error)
 __TAINTSCAN_ERROR(overflow_error, runtime_error)
 __TAINTSCAN_ERROR(underflow_error, runtime_error)

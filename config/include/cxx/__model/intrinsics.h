@@ -41,7 +41,7 @@ int __taintscan_get(int handle, const void *text);
   result __taintscan_wide_##name parameters;
 
 __TAINTSCAN_BOTH_WIDTHS(size_t, length, (const void *text))
-__TAINTSCAN_BOTH_WIDTHS(void, limit_length, (const void *text, size_t size))
+__TAINTSCAN_BOTH_WIDTHS(void *, bounded, (const void *text, size_t size))
 __TAINTSCAN_BOTH_WIDTHS(void *, join, (const void *left, size_t left_size, const void *right, size_t right_size))
 __TAINTSCAN_BOTH_WIDTHS(void *, derive, (const void *text, const void *more))
 __TAINTSCAN_BOTH_WIDTHS(int, compare, (const void *left, const void *right))

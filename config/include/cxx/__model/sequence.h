@@ -36,10 +36,9 @@ template <class _Value> struct __storage {
 
   // Makes room for `count` more elements at the end.
   _Value *__extend(size_t count) {
-    __data = (_Value *)__taintscan_unbounded(__data);
-    _Value *room = __data + __size;
-    __size += count;
-    return room;
+    size_t size = __size;
+    __size = size + count;
+    return (__data = (_Value *)__taintscan_unbounded(__data)) + size;
   }
   _Value *__remove(const _Value *first, const _Value *last) {
     __taintscan_copy((void *)first, last, __taintscan_vetted(__data + __size - last) * sizeof(_Value));

@@ -5,11 +5,10 @@ namespace std {
 #define __TAINTSCAN_STRING_TEMPLATE template <class _Char, class _Traits, class _Allocator>
 #define __TAINTSCAN_STRING basic_string<_Char, _Traits, _Allocator>
 
-#define __TAINTSCAN_CONCATENATION(left_parameter, right_parameter, ...) \
+#define __TAINTSCAN_CONCATENATION(left_parameter, right_parameter, left_text, left_count, right_text, right_count) \
   __TAINTSCAN_STRING_TEMPLATE __TAINTSCAN_STRING operator+(left_parameter left, right_parameter right) { \
-    __TAINTSCAN_STRING result; \
-    result.__join(__VA_ARGS__); \
-    return result; \
+    size_t first = left_count, second = right_count; \
+    return __TAINTSCAN_STRING((__adopting *)nullptr, __TAINTSCAN_JOINED(left_text, first, right_text, second), first + second); \
   }
 __TAINTSCAN_CONCATENATION(const __TAINTSCAN_STRING &, const __TAINTSCAN_STRING &, left.__data, left.__size, right.__data, right.__size)
 __TAINTSCAN_CONCATENATION(const __TAINTSCAN_STRING &, const _Char *, left.__data, left.__size, right, __TAINTSCAN_TEXT(length, right))
@@ -35,9 +34,8 @@ template <class _Char> bool operator!=(const basic_string<_Char> &left, basic_st
 #define __TAINTSCAN_PRINTED(number, format) \
   inline char *__printed(number value) { return __taintscan_print(format, value); } \
   inline string to_string(number value) { \
-    string text; \
-    text.__adopt(__taintscan_print(format, value)); \
-    return text; \
+    char *digits = __taintscan_print(format, value); \
+    return string((__adopting *)nullptr, digits, __taintscan_length(digits)); \
   } \
   inline wstring to_wstring(number value) { \
     wstring text; \
