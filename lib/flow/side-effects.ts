@@ -33,12 +33,14 @@ type Draft = { -readonly [Key in keyof SideEffects]: SideEffects[Key] };
 
 const MAX_COST = 1e9;
 const RECURSION_FACTOR = 3;
-const MAX_WRITERS = 10;
+/** A member counts as generic when more functions than this name it, with each that writes it counted several times. */
+const MAX_POPULARITY = 48;
+const WRITER_WEIGHT = 4;
 
 export class EffectAnalysis {
   private readonly effects: Draft[];
   readonly keyNumbers = new Map<string, number>();
-  private readonly writerCounts = new Map<string, number>();
+  private readonly popularity = new Map<string, number>();
  private readonly changed = new Set<ProgramGlobal>();
 
   constructor(
@@ -81,7 +83,7 @@ export class EffectAnalysis {
 
   /** Whether a member serves so many purposes that what one object holds in it says nothing of another. */
   isGeneric(key: string): boolean {
-    return (this.writerCounts.get(key) ?? 0) > MAX_WRITERS;
+    return (this.popularity.get(key) ?? 0) > MAX_POPULARITY;
   }
 
   /** Whether the program may write it, or lets its address get where we cannot follow. */
@@ -182,11 +184,9 @@ export class EffectAnalysis {
         const key = keyOf(subject, named);
         if (key === undefined) continue;
         touched.push(this.number(key));
-        if (named.isGeneric) this.writerCounts.set(key, Infinity);
-        if (nodes.has(named.node)) {
-          written.push(this.number(key));
-          this.writerCounts.set(key, (this.writerCounts.get(key) ?? 0) + 1);
-        }
+        if (nodes.has(named.node)) written.push(this.number(key));
+        const weight = named.isGeneric ? Infinity : nodes.has(named.node) ? WRITER_WEIGHT : 1;
+        this.popularity.set(key, (this.popularity.get(key) ?? 0) + weight);
         if (named.pointee !== undefined && nodes.has(named.pointee)) written.push(this.number(pointeeKey(key)));
       }
       cost += subject.definition.flow.instructionCount;

@@ -13,9 +13,9 @@ import { cellsIn, isScalar, overlaps, type Blend, type Cell } from '../memory/ob
 import { fixedOffset, spanOf, type ByteSpan } from '../memory/spans.js';
 import { MAX_LENGTH, readText } from '../memory/strings.js';
 import { influenceOn } from '../numbers/influence.js';
-import { contains, highest, lowest, TYPE_RANGES } from '../numbers/ranges.js';
+import { contains, highest, lowest, TYPE_RANGES, type Ranges } from '../numbers/ranges.js';
 import { highestReach } from '../numbers/reach.js';
-import { atomOf, type Influence } from '../numbers/terms.js';
+import { atomOf, type Influence, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { filterTaint, type Taint } from '../taint/labels.js';
 import { pathOf, type Site } from '../taint/trace.js';
@@ -70,18 +70,27 @@ function numberShape(recorder: Recorder, taint: Taint, influence: Influence): Nu
 }
 
 /** A checked number can be shown to be too large only if its bound is known, and was not itself second-hand. */
-function usefulShape(recorder: Recorder, taint: Taint, influence: Influence): NumberShape | undefined {
+function usefulShape(recorder: Recorder, taint: Taint, influence: Influence, range: Ranges | undefined): NumberShape | undefined {
   const isSecondHand = recorder.key !== undefined && taint.every(({ hops }) => hops > 0);
-  const isUnbounded = !influence.reach || highest(influence.reach) > MAX_KNOWN_BOUND;
+  const isUnbounded = !range?.length || highest(range) > MAX_KNOWN_BOUND;
   const isTame = (influence.isChecked || influence.isMeasure) && (isUnbounded || isSecondHand);
   return isTame ? undefined : numberShape(recorder, taint, influence);
+}
+
+/** Whether it is the member's old value with something added, like a count of all bytes allocated. */
+function isTotal({ parts }: Term, key: string | undefined, depth: number = 4): boolean {
+  return key !== undefined && parts.some(({ atom: { origin } }) => {
+    if (origin.kind === 'content') return origin.key === key && parts.length > 1;
+    const inner = origin.kind === 'choice' ? origin.terms : origin.kind === 'wrap' ? [origin.of] : [];
+    return depth > 0 && inner.some((term) => isTotal(term, key, depth - 1));
+  });
 }
 
 function shapeOfNumber(recorder: Recorder, value: NumberValue): NumberShape | undefined {
   const { state } = recorder;
   const taint = recordable(recorder, taintOfNumber(state, value));
   const influence = taint && influenceOn(state, value.term);
-  return influence && usefulShape(recorder, taint, influence);
+  return influence && !isTotal(value.term, recorder.key) ? usefulShape(recorder, taint, influence, state.rangeOf(value.term)) : undefined;
 }
 
 /** What has been checked of a member that was read in with the rest of its struct. */
@@ -111,7 +120,7 @@ export function shapeOfBlend(recorder: Recorder, blend: Blend, size: number, dep
   }
   const taint = recordable(recorder, blend.taint);
   if (size <= 1) return bytesShape(recorder, taint);
-  return taint && blend.influence && usefulShape(recorder, taint, blend.influence);
+  return taint && blend.influence && usefulShape(recorder, taint, blend.influence, blend.range);
 }
 
 /** For a scalar of one byte in an array, and for a fill: the text that it is a part of. */
