@@ -1,14 +1,5 @@
 // Gathers what explorations publish, and notices when something is new enough to explore again for.
-import {
-  isRefinement,
-  isSamePlace,
-  joinParts,
-  joinShapes,
-  MAX_HOPS,
-  type Handoff,
-  type Shape,
-  type SharedFact,
-} from './facts.js';
+import { isRefinement, isSamePlace, joinParts, joinShapes, leastOf, MAX_HOPS, type Handoff, type Shape, type SharedFact } from './facts.js';
 
 const MAX_FACTS_PER_KEY = 12;
 
@@ -31,14 +22,6 @@ function traitsOf(shape: Shape, place: string): string[] {
     if (!shape.isChecked) traits.push('unchecked');
   }
   return traits.map((trait) => `${place} ${trait}`);
-}
-
-function hopsOf(shape: Shape): number {
-  return Math.min(
-    ...(shape.kind === 'pointer'
-      ? shape.parts.map((part) => hopsOf(part.shape))
-      : shape.labels.map(({ hops }) => hops)),
-  );
 }
 
 export interface News {
@@ -80,7 +63,7 @@ export class FactTable {
     known[index < 0 ? known.length : index] = { ...fact, part };
     if (isRefinement(part.shape) || !this.hasNewTraits(part.shape, `${key} ${global ?? ''}`)) return;
     this.news.keys.add(key);
-    if (hopsOf(fact.part.shape) + 1 < MAX_HOPS) this.news.spreadingKeys.add(key);
+    if (leastOf(fact.part.shape, 'hops') + 1 < MAX_HOPS) this.news.spreadingKeys.add(key);
   }
 
   handOff(handoff: Handoff): void {

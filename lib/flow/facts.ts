@@ -126,6 +126,11 @@ export function isRefinement(shape: Shape): boolean {
   return shape.kind === 'number' && shape.isRefinement === true;
 }
 
+export function leastOf(shape: Shape, measure: 'hops' | 'doubt'): number {
+  if (shape.kind === 'pointer') return Math.min(...shape.parts.map((part) => leastOf(part.shape, measure)));
+  return Math.min(...shape.labels.map((label) => label[measure]));
+}
+
 export function isSamePlace(left: ShapePart, right: ShapePart): boolean {
   return left.start === right.start && left.type === right.type && left.shape.kind === right.shape.kind;
 }

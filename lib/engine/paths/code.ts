@@ -6,9 +6,12 @@ import { type Block, type BlockId, type Call, type Register, type ScalarType, ty
 import { liveRegisters } from '../../ir/liveness.js';
 import { scheduleOf, type Loop, type Schedule } from '../../ir/loops.js';
 import { definedRegister, forEachOperand, successorsOf } from '../../ir/operands.js';
+import { type Place } from '../../ir/place.js';
 import type { FunctionBody } from '../../ir/unit.js';
 import { complement, type Ranges } from '../numbers/ranges.js';
 import { type Registers } from '../state.js';
+
+type MacroUse = NonNullable<FunctionBody['macros']>[number];
 
 export interface LoopFacts {
   /** The blocks outside it that it leads to. */
@@ -43,6 +46,7 @@ export class Code {
   readonly types: (ScalarType | undefined)[] = [];
   readonly catches: boolean = false;
   private readonly unset: Readonly<Registers>;
+ private macros: Map<Place, MacroUse> | undefined;
  private liveness: Register[][] | undefined;
   private readonly loops = new Map<Loop, LoopFacts>();
   private readonly targets = new Map<Call, readonly ProgramFunction[]>();
@@ -71,6 +75,11 @@ export class Code {
   /** Whether no block starts with a value in the register. */
   isTemporary(register: Register): boolean {
     return this.body.temporaries?.includes(register) ?? false;
+  }
+
+  macroAt(at: Place): MacroUse | undefined {
+    this.macros ??= new Map(this.body.macros?.toReversed().map((use) => [use.at, use]));
+    return this.macros.get(at);
   }
 
   newRegisters(): Registers {

@@ -1,10 +1,11 @@
 // Keeps the number of paths small, by merging first those that differ in nothing that matters to taint.
-import { forEachEntry } from '../int-map.js';
-import { isScalar } from '../memory/object.js';
+import { forEachDifference, forEachEntry } from '../int-map.js';
+import { holdsTaint, isScalar, type MemoryObject } from '../memory/object.js';
 import { quickRange } from '../numbers/constraints.js';
 import { contains, highest, lowest } from '../numbers/ranges.js';
 import { isMeasure } from '../numbers/terms.js';
 import type { State } from '../state.js';
+import { type Taint } from '../taint/labels.js';
 import { presenceOf, type Value } from '../values.js';
 import { joinStates, type Meeting } from './join-states.js';
 
@@ -12,7 +13,7 @@ import { joinStates, type Meeting } from './join-states.js';
 type Signatures = [checks: number, taint: number, outcome: number];
 
 const LEVELS = 3;
-const MAX_CELLS_COMPARED = 16;
+const MAX_CELLS_COMPARED = 32;
 
 function mix(hash: number, value: number): number {
   return (Math.imul(hash, 31) + Math.imul(value + 1, 0x9e3779b1)) | 0;
@@ -40,14 +41,22 @@ function outcomeOf(state: State): number {
   return highest(range) < 0n ? 1 : highest(range) === 0n ? 2 : 3;
 }
 
-function signaturesOf(state: State, { live }: Meeting): Signatures {
+/** Tells apart objects that are trusted, untrusted, and untrusted but for some checkers. */
+function taintClassOf(object: MemoryObject | undefined): number {
+  if (!object || !holdsTaint(object)) return 0;
+  const isNarrowed = (taint: Taint | undefined): boolean => taint !== undefined && (taint[0].excluded !== 0n || taint[0].cleanedFor.length > 0);
+  return object.cells.some(({ fill }) => isNarrowed(fill?.taint)) ? 2 : 1;
+}
+
+/** Memory counts only where it differs from that of `reference`. */
+function signaturesOf(state: State, reference: State, { live }: Meeting, comparesChecks: boolean): Signatures {
   let checks = 0;
   let taint = 0;
   const add = (place: number, value: Value | undefined): void => {
     if (value?.kind === 'pointer' && value.region.function) taint = mix(taint, value.region.id);
     if (!value?.taint) return;
     taint = mix(mix(taint, place), value.taint[0].cleanedFor.length);
-    checks = mix(checks, checksOf(state, value));
+    if (comparesChecks) checks = mix(checks, checksOf(state, value));
   };
   for (const register of live) {
     const value = state.registers[register];
@@ -55,16 +64,19 @@ function signaturesOf(state: State, { live }: Meeting): Signatures {
     if (value?.kind === 'pointer' && state.holdsTaint(value.region)) taint = mix(taint, register);
   }
   add(-1, state.result);
-  let allowance = MAX_CELLS_COMPARED;
-  forEachEntry(state.tainted, (region) => {
-    taint = mix(taint, region.id);
-    let isNarrowed = false;
-    for (const cell of state.objectOf(region).cells) {
-      if (!isScalar(cell)) isNarrowed ||= cell.fill.taint !== undefined && cell.fill.taint[0].excluded !== 0n;
-      else if (cell.value.taint && cell.end - cell.start > 1 && --allowance > 0)
-        checks = mix(checks, checksOf(state, cell.value));
+  if (state.run.recorder) forEachEntry(state.positions, (position) => (taint = mix(taint, position)));
+  forEachDifference(reference.memory, state.memory, (theirs, own) => {
+    const { region } = (own ?? theirs)!;
+    // A stand-in matters only through the pointers that lead to it.
+    const difference = region.kind === 'symbolic' && region.isPrivate ? 0 : taintClassOf(own?.object) - taintClassOf(theirs?.object);
+    if (difference !== 0) taint ^= mix(region.id, difference);
+  });
+  let allowance = comparesChecks ? MAX_CELLS_COMPARED : 0;
+  forEachEntry(comparesChecks ? state.tainted : undefined, (region) => {
+    for (const cell of --allowance > 0 ? state.objectOf(region).cells : []) {
+      const isNumber = isScalar(cell) && cell.value.taint && cell.end - cell.start > 1;
+      if (isNumber && --allowance > 0) checks = mix(checks, checksOf(state, cell.value));
     }
-    if (isNarrowed) taint = mix(taint, -1);
   });
   let outcome = outcomeOf(state);
   if (state.run.recorder)
@@ -99,7 +111,7 @@ export function mergeStates(states: State[], meeting: Meeting, limit: number): S
   const { mergesAlike } = states[0]?.run.budget.precision ?? {};
   if (states.length <= (mergesAlike ? 1 : limit)) return states;
   if (limit === 1) return [joinAll(states, meeting)];
-  const signatures = states.map((state) => signaturesOf(state, meeting));
+  const signatures = states.map((state) => signaturesOf(state, states[0], meeting, mergesAlike !== 'taint'));
   let groups: State[][] = [];
   for (let level = mergesAlike === 'taint' ? 1 : 0; level < LEVELS; level++) {
     const bySignature = new Map<number, State[]>();

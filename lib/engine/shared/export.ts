@@ -1,5 +1,5 @@
 // Tells later explorations what this one leaves in shared state, and what it passes to calls that it cannot follow.
-import { isSamePlace, joinParts, type Shape, type ShapePart } from '../../flow/facts.js';
+import { isSamePlace, joinParts, leastOf, type Shape, type ShapePart } from '../../flow/facts.js';
 import type { KeySet } from '../../flow/key-set.js';
 import { portOf } from '../../flow/ports.js';
 import { qualifiedName, type DefinedFunction } from '../../flow/program.js';
@@ -13,6 +13,7 @@ import { constantOf, constantTerm } from '../numbers/terms.js';
 import type { Returned } from '../paths/activation.js';
 import type { Run } from '../run.js';
 import type { State } from '../state.js';
+import { POSSIBLE } from '../taint/labels.js';
 import { pointerTo, presenceOf, type Value } from '../values.js';
 import { bytesShape, isCharacters, refinementOf, shapeOf, shapeOfBlend, shapeOfText, type Recorder } from './shapes.js';
 
@@ -133,8 +134,9 @@ export function handOff(callee: DefinedFunction, { state, site, arguments: passe
   const parameterCount = callee.declaration.parameters.length;
   const lastStep = { site, kind: 'call', message: `Calling '${qualifiedName(callee)}'` } as const;
   const shapes = passed.map(({ value }, position) => {
-    const matters = (toSink | toShared) & portOf(position, parameterCount) && isUntrusted(state, value);
-    return (matters && shapeOf({ state, lastStep }, value)) || null;
+    const port = portOf(position, parameterCount);
+    const shape = (toSink | toShared) & port && isUntrusted(state, value) ? shapeOf({ state, lastStep }, value) : undefined;
+    return shape && (toSink & port || leastOf(shape, 'doubt') < POSSIBLE) ? shape : null;
   });
   if (shapes.some(Boolean)) state.run.handoffs.push({ function: callee.id, arguments: shapes });
 }

@@ -17,7 +17,7 @@ import { contains, highest, lowest, TYPE_RANGES, type Ranges } from '../numbers/
 import { highestReach } from '../numbers/reach.js';
 import { atomOf, type Influence, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { filterTaint, type Taint } from '../taint/labels.js';
+import { filterTaint, POSSIBLE, type Taint } from '../taint/labels.js';
 import { pathOf, type Site } from '../taint/trace.js';
 import { activeTaint, taintOfNumber } from '../taint/active.js';
 import type { NumberValue, Pointer, Value } from '../values.js';
@@ -105,7 +105,11 @@ export function refinementOf(recorder: Recorder, value: NumberValue): NumberShap
 /** Leaves out what came from the very place that is being published, and what has travelled far enough. */
 function recordable({ state, key }: Recorder, taint: Taint | undefined): Taint | undefined {
   const active = activeTaint(state, taint);
-  return key === undefined ? active : filterTaint(active, ({ hops, sharedBy }) => hops < MAX_HOPS && sharedBy !== key);
+  return filterTaint(active, ({ hops, doubt, sharedBy }) => {
+    // A doubtful flow is followed only from the exploration that picked it up.
+    if (doubt >= POSSIBLE && sharedBy === undefined) return false;
+    return key === undefined || (hops < MAX_HOPS && sharedBy !== key);
+  });
 }
 
 export function bytesShape(recorder: Recorder, taint: Taint | undefined, maxLength?: number): BytesShape | undefined {

@@ -2,7 +2,7 @@ import type { FindingSource, PathStep } from '../../base/finding.js';
 import { SOURCE_KINDS, type SourceKind } from '../../base/source-kind.js';
 import { newLabel, type ByteRanges, type Taint } from './labels.js';
 import type { Stream } from './streams.js';
-import { locationOf, type Site } from './trace.js';
+import { locationOf, type Site, type Trace } from './trace.js';
 
 /** Keeps one object for each source, so that labels can be compared by identity. */
 export class Sources {
@@ -46,6 +46,13 @@ export class Sources {
   }
 }
 
+/** Data that goes round a loop could gather steps without end. The calls on its way to the sink are shown anyway. */
+const MAX_TRACE_LENGTH = 12;
+
+function lengthOf(trace: Trace): number {
+  return 'steps' in trace ? 0 : (trace.length ?? 0);
+}
+
 /** The same taint, with one more step on each label's path. */
 export function withStep(
   taint: Taint | undefined,
@@ -53,5 +60,6 @@ export function withStep(
   message: string,
   kind: PathStep['kind'] = 'propagation',
 ): Taint | undefined {
-  return taint?.map((label) => ({ ...label, trace: { previous: label.trace, site, kind, message } }));
+  if (!taint || taint.every(({ trace }) => lengthOf(trace) >= MAX_TRACE_LENGTH)) return taint;
+  return taint.map((label) => ({ ...label, trace: { previous: label.trace, site, kind, message, length: lengthOf(label.trace) + 1 } }));
 }

@@ -20,11 +20,15 @@ export type Trace =
       readonly site: Site;
       readonly kind: PathStep['kind'];
       readonly message: string;
-      /** The whole path up to here, once it has been written out. */
+ /** How many steps of its own this exploration has recorded up to here. */
+ readonly length?: number;
+ /** The whole path up to here, once it has been written out. */
       path?: readonly PathStep[];
     }
   /** The part of the path that an earlier exploration found. */
   | { readonly steps: readonly PathStep[] };
+
+const MAX_PATH_STEPS = 30;
 
 /** Code that the user did not write is shown at the place that calls it. */
 export function visibleSite(site: Site): Site {
@@ -47,7 +51,7 @@ export function locationOf(site: Site): Location {
 
 function stepAt(site: Site, kind: PathStep['kind'], message: string): PathStep {
   const { frame, at } = visibleSite(site);
-  const use = frame.code.body.macros?.find((candidate) => candidate.at === at);
+  const use = frame.code.macroAt(at);
   const step = { ...locationOf(site), message, kind, function: qualifiedName(frame.function) };
   return use ? { ...step, macro: { name: use.name, expansion: use.expansion } } : step;
 }
@@ -85,6 +89,17 @@ export function pathOf(trace: Trace): readonly PathStep[] {
   return 'steps' in trace ? trace.steps : (trace.path ??= writeOut(trace));
 }
 
+/** Leaves out the calls that the data only passed through, and came back from. */
+function shortened(path: readonly PathStep[]): PathStep[] {
+  const kept: PathStep[] = [];
+  for (const step of path) {
+    const call = step.kind === 'return' ? kept.findLastIndex(({ kind }) => kind !== 'propagation') : -1;
+    if (call >= 0 && kept[call].kind === 'call' && isSameLine(kept[call], step)) kept.length = call;
+    else kept.push(step);
+  }
+  return kept;
+}
+
 function writeOut(trace: Trace): PathStep[] {
   const links: Trace[] = [];
   for (let link: Trace | undefined = trace; link; link = 'steps' in link ? undefined : link.previous) links.push(link);
@@ -101,7 +116,6 @@ function writeOut(trace: Trace): PathStep[] {
     const step = stepAt(link.site, link.kind, link.message);
     // A loop or a library model can pass data on many times in one place.
     const repeats = link.kind === 'propagation' && path.slice(-3).some((earlier) => isSameLine(earlier, step));
-    if (!repeats) path.push(step);
-  }
-  return path;
+    if (!repeats) path.push(step); }
+ return path.length > MAX_PATH_STEPS ? shortened(path) : path;
 }
