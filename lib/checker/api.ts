@@ -105,7 +105,8 @@ export interface AnnotatedPointerEvent {
 }
 
 export interface ReportOptions {
-  /** Set when the finding rests on an unknown, such as the size of a buffer. It lowers the confidence. */
+  /** Set when the finding rests on an unknown, such as the size of a buffer. It lowers the confidence, and
+   * is not reported at all for data that came through shared state. */
   readonly isGuess?: boolean;
 }
 

@@ -28,6 +28,7 @@ import { Sources } from './taint/sources.js';
 export function watchedUses(checkers: readonly Checker[]): Use[] {
   const events = {
     index: 'onAccess',
+    openIndex: 'onAccess',
     division: 'onDivision',
     allocation: 'onAllocation',
     arithmetic: 'onArithmetic',

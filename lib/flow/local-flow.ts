@@ -1,7 +1,8 @@
 // How data moves inside one function, whatever the rules and the rest of the program turn out to be.
-import type { Call, Instruction, Operand, Terminator } from '../ir/instructions.js';
+import { type Call, type Index, type Instruction, type Operand, type Terminator } from '../ir/instructions.js';
 import { isSigned } from '../ir/scalar-types.js';
 import type { FunctionBody } from '../ir/unit.js';
+import type { Indexing } from './indexing.js';
 import { callsBeforeReturn } from './must-call.js';
 import { PointerOrigins } from './pointer-origins.js';
 
@@ -20,8 +21,9 @@ export interface NamedNode {
   readonly name: string;
   /** For what the pointers stored there point to. */
   readonly pointee?: FlowNode;
- /** For a member that holds data of many kinds: a `void *`, or a scalar in a union. */
- readonly isGeneric?: boolean; }
+  /** For a member that holds data of many kinds: a `void *`, or a scalar in a union. */
+  readonly isGeneric?: boolean;
+}
 
 export interface ArgumentFlow {
   readonly node: FlowNode;
@@ -41,7 +43,7 @@ export interface CallFlow {
 }
 
 /** The operations, other than calls, that a checker may object to or that may vet a value. */
-export type Use = 'index' | 'division' | 'allocation' | 'arithmetic' | 'condition';
+export type Use = 'index' | 'openIndex' | 'division' | 'allocation' | 'arithmetic' | 'condition';
 
 export interface LocalFlow {
   readonly nodeCount: number;
@@ -73,13 +75,21 @@ class Extraction {
   readonly pointerStores: FlowNode[] = [];
   readonly calls: CallFlow[] = [];
   readonly changedGlobals = new Set<string>();
-  readonly uses: Record<Use, FlowNode[]> = { index: [], division: [], allocation: [], arithmetic: [], condition: [] };
+  readonly uses: Record<Use, FlowNode[]> = {
+    index: [],
+    openIndex: [],
+    division: [],
+    allocation: [],
+    arithmetic: [],
+    condition: [],
+  };
   readonly result: FlowNode;
   readonly variadic: FlowNode;
 
   constructor(
     readonly pointers: PointerOrigins,
     private readonly body: FunctionBody,
+    private readonly indexing: Indexing,
   ) {
     this.result = body.resultRegister ?? pointers.newNode();
     this.variadic = pointers.newNode();
@@ -114,6 +124,15 @@ class Extraction {
     if (typeof operand === 'number') return undefined;
     if (operand.kind === 'slot') return this.body.slots[operand.slot].size;
     return operand.kind === 'integer' ? Number(operand.value) : undefined;
+  }
+
+  private index(instruction: Index): void {
+    if (typeof instruction.index !== 'number') return;
+    const isLocalObject = this.pointers
+      .originsOf(instruction.base)
+      .some((origin) => this.pointers.isWholeObject(origin));
+    const kind = this.indexing.classify(instruction, isLocalObject);
+    if (kind !== 'harmless') this.use(kind === 'sized' ? 'index' : 'openIndex', instruction.index);
   }
 
   private call(call: Call): void {
@@ -158,7 +177,7 @@ class Extraction {
         this.edges.push(pointers.namedNode('field', instruction.key), instruction.to);
         return this.flow(instruction.base, instruction.to);
       case 'index':
-        this.use('index', instruction.index);
+        this.index(instruction);
         this.flow(instruction.base, instruction.to);
         return this.flow(instruction.index, instruction.to);
       case 'load':
@@ -203,9 +222,13 @@ class Extraction {
 }
 
 /** `body` has its scalars promoted, and still a register for each temporary. */
-export function extractLocalFlow(body: FunctionBody, pointerParameters: readonly number[]): LocalFlow {
+export function extractLocalFlow(
+  body: FunctionBody,
+  pointerParameters: readonly number[],
+  indexing: Indexing,
+): LocalFlow {
   const pointers = new PointerOrigins(body, pointerParameters);
-  const extraction = new Extraction(pointers, body);
+  const extraction = new Extraction(pointers, body, indexing);
   let instructionCount = 0;
   for (const block of body.blocks) {
     for (const instruction of block.instructions) extraction.instruction(instruction);

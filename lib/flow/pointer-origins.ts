@@ -18,11 +18,14 @@ export class PointerOrigins {
   private readonly globals: (readonly string[] | undefined)[] = [];
   private hasGrown = false;
 
-  constructor(body: FunctionBody, pointerParameters: readonly number[]) {
+  constructor(
+    body: FunctionBody,
+    private readonly parameters: readonly number[],
+  ) {
     this.firstSlot = body.registerCount;
     this.firstNamed = body.registerCount + body.slots.length;
     this.nodeCount = this.firstNamed;
-    for (const parameter of pointerParameters) this.origins[parameter] = [parameter];
+    for (const parameter of parameters) this.origins[parameter] = [parameter];
     if (body.resultRegister !== undefined) this.origins[body.resultRegister] = [body.resultRegister];
     do {
       this.hasGrown = false;
@@ -47,6 +50,11 @@ export class PointerOrigins {
 
   namedNodes(): NamedNode[] {
     return [...this.byName.values()];
+  }
+
+  /** Whether the origin is a variable, a member or a call's result, and not a pointer that was passed in or loaded. */
+  isWholeObject(origin: FlowNode): boolean {
+    return this.byNode.has(origin) || (origin < this.firstNamed && !this.parameters.includes(origin));
   }
 
   /** -1 for a constant. */
@@ -103,10 +111,12 @@ export class PointerOrigins {
       case 'index':
         return this.derive(instruction.to, instruction.base);
       case 'field': {
- const node = this.namedNode('field', instruction.key);
- if (instruction.holds === 'anyPointer' || (instruction.holds && instruction.inUnion)) this.byNode.get(node)!.isGeneric = true;
- this.add(this.origins, instruction.to, [node]); return this.add(this.globals, instruction.to, this.globalsOf(instruction.base));
-}
+        const node = this.namedNode('field', instruction.key);
+        if (instruction.holds === 'anyPointer' || (instruction.holds && instruction.inUnion))
+          this.byNode.get(node)!.isGeneric = true;
+        this.add(this.origins, instruction.to, [node]);
+        return this.add(this.globals, instruction.to, this.globalsOf(instruction.base));
+      }
       case 'load':
         return instruction.type === 'ptr' ? this.loadPointer(instruction.to, instruction.address) : undefined;
       case 'vaArg':

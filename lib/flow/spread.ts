@@ -12,6 +12,7 @@ export class Spread {
   readonly held: Int32Array;
   readonly written: Int32Array;
   toSink = 0;
+  toFirmSink = 0;
   toShared = 0;
   toCondition = 0;
   hasGrown = false;
@@ -53,6 +54,7 @@ export class Spread {
     };
     const delivered = (ports: Ports): Ports => passed(ports) | (ports & ~PARAMETER_PORTS);
     this.toSink |= passed(callee.toSink);
+    this.toFirmSink |= passed(callee.toFirmSink);
     this.toShared |= passed(callee.toShared);
     this.toCondition |= passed(callee.toCondition);
     this.add(edge.result, delivered(callee.toResult));
@@ -73,12 +75,12 @@ export class Spread {
       }
       return ports;
     };
-    this.toSink |= portsAt(edge.library!.sinks);
+    this.toFirmSink |= portsAt(edge.library!.sinks);
     const amountAt = (end: End): number | undefined =>
       typeof end === 'number' ? edge.arguments[end]?.amount : undefined;
     for (const { buffer, factors, unit, data } of edge.library!.capacities) {
       const stated = factors.reduce<number>((product, factor) => product * (amountAt(factor) ?? 0), unit);
-      if (stated > (amountAt(buffer) ?? Infinity)) this.toSink |= portsAt(data);
+      if (stated > (amountAt(buffer) ?? Infinity)) this.toFirmSink |= portsAt(data);
     }
     const scattered = portsAt(edge.library!.scattered);
     const { pointerStores } = this.subject.definition.flow;

@@ -12,6 +12,8 @@ import { Spread } from './spread.js';
 export interface TaintSummary {
   /** A sink in the function or below it. */
   readonly toSink: Ports;
+  /** The same, but for an index into an object of unknown size, which shared state is too doubtful for. */
+  readonly toFirmSink: Ports;
   /** A member or a global. */
   readonly toShared: Ports;
   /** A branch, which may vet it. */
@@ -27,6 +29,7 @@ export interface TaintSummary {
 
 const NOTHING: TaintSummary = {
   toSink: 0,
+  toFirmSink: 0,
   toShared: 0,
   toCondition: 0,
   toResult: 0,
@@ -124,7 +127,7 @@ export class TaintFlow {
         const summary = this.summarise(subject, trial);
         const old = trial.summaries.get(subject) ?? this.of(subject);
         trial.summaries.set(subject, summary);
-        if ((summary.toSink | (followed.size === spreadingKeys.size ? summary.toShared : 0)) & NEWS)
+        if ((summary.toFirmSink | (followed.size === spreadingKeys.size ? summary.toShared : 0)) & NEWS)
           meetings.add(subject);
         if (differsForCallers(summary, old)) for (const caller of this.graph.callersOf(subject)) pending.add(caller);
       }
@@ -165,9 +168,14 @@ export class TaintFlow {
     const { named, uses, result, variadic } = subject.definition.flow;
     const spread = this.spread(subject, trial);
     const usedAs = (use: Use): Ports => uses[use].reduce((ports, node) => ports | spread.held[node], 0);
-    let { toSink, toShared } = spread;
-    if (this.watched === 'everything') toSink |= spread.held.reduce((all, ports) => all | ports, 0);
-    else for (const use of this.watched) toSink |= usedAs(use);
+    let { toSink, toFirmSink, toShared } = spread;
+    if (this.watched === 'everything') toFirmSink |= spread.held.reduce((all, ports) => all | ports, 0);
+    else {
+      for (const use of this.watched) {
+        if (use === 'openIndex') toSink |= usedAs(use);
+        else toFirmSink |= usedAs(use);
+      }
+    }
     for (const place of named) {
       const written = spread.written[place.node] | spread.written[place.pointee ?? place.node];
       // Storing data where there already is some is no news.
@@ -181,7 +189,8 @@ export class TaintFlow {
     if (subject.declaration.isVariadic) toParameter.push(this.writtenToVariadic(subject, spread, variadic));
     const toResult = spread.held[result];
     return {
-      toSink,
+      toSink: toSink | toFirmSink,
+      toFirmSink,
       toShared,
       toCondition: spread.toCondition | usedAs('condition'),
       toResult,
@@ -198,6 +207,7 @@ export class TaintFlow {
     this.summaries[subject.id] = summary;
     return (
       summary.toSink !== old.toSink ||
+      summary.toFirmSink !== old.toFirmSink ||
       summary.toShared !== old.toShared ||
       summary.toCondition !== old.toCondition ||
       summary.fillsShared !== old.fillsShared ||

@@ -1,14 +1,22 @@
 // Whether input can drive a number past a limit: what a finding about a number rests on.
 import { lookUp } from '../int-map.js';
 import { assume } from '../numbers/assume.js';
-import { rangeOf, substitute, withoutIdleWraps, withoutWraps, type Constraints } from '../numbers/constraints.js';
-import { INFINITY } from '../numbers/ranges.js';
+import {
+  atomRange,
+  rangeOf,
+  substitute,
+  withoutIdleWraps,
+  withoutWraps,
+  type Constraints,
+} from '../numbers/constraints.js';
+import { INFINITY, intersect } from '../numbers/ranges.js';
 import {
   canReachZero,
   exactHighest,
   highestReach,
   isChecked,
   lowestReach,
+  NOTHING_VETTED,
   type ReachOptions,
 } from '../numbers/reach.js';
 import { commonFactor, dependsOnInput, isMeasure, subtract, type Atom, type Term } from '../numbers/terms.js';
@@ -31,8 +39,16 @@ function isCursor({ origin, influence }: Atom): boolean {
   return origin.kind === 'widened' && Boolean(influence?.isMeasure || influence?.isChecked);
 }
 
+/** Whether the path has excluded all that input can choose, which leaves the trusted values that it was merged with. */
+function isOutOfReach(constraints: Constraints, atom: Atom): boolean {
+  const reach = atom.origin.kind === 'choice' ? undefined : atom.influence?.reach;
+  return reach !== undefined && intersect(reach, atomRange(constraints, atom)).length === 0;
+}
+
 function mayBeVetted(state: State, term: Term): boolean {
-  return inputsOf(term).every((atom) => isCursor(atom) || lookUp(state.notes, atom.id)?.isVetted);
+  return inputsOf(term).every(
+    (atom) => isCursor(atom) || isOutOfReach(state.constraints, atom) || lookUp(state.notes, atom.id)?.isVetted,
+  );
 }
 
 /** Whether the answer may hang on a relation between numbers that a merge has dropped. */
@@ -58,7 +74,12 @@ function holdsOnSomeSide(
   );
   const isLast = choices.length === 0 || allowance.questions-- <= 0;
   if (!question(constraints, terms, isLast)) return false;
-  if (isLast) return true;
+  if (isLast)
+    return (
+      choices.length === 0 ||
+      (!terms.every((term) => isChecked(constraints, term, NOTHING_VETTED)) &&
+        terms.slice(1).every(({ parts }) => parts.length === 0))
+    );
   const { selector } = choices.reduce((last, choice) => (choice.selector.id > last.selector.id ? choice : last));
   return [0, 1].some((side) => {
     let narrowed = assume(constraints, selector.term, [BigInt(side), BigInt(side)]);

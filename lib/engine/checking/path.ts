@@ -14,7 +14,7 @@ import { isBoundedAbove, isChecked } from '../numbers/reach.js';
 import { constantTerm, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { activeTaint, taintOfNumber } from '../taint/active.js';
-import { filterTaint, type Label, type Taint } from '../taint/labels.js';
+import { filterTaint, POSSIBLE, type Label, type Taint } from '../taint/labels.js';
 import { locationOf, pathOf, visibleSite, type Site } from '../taint/trace.js';
 import type { Value } from '../values.js';
 import { inputCanExceed, inputCanFallBelow, inputCanZero, inputChoices } from './bounds.js';
@@ -182,12 +182,18 @@ export class CheckerPath implements api.Path {
     const evidence = taint instanceof Evidence ? taint : undefined;
     const labels = evidence?.labels.toSorted((left, right) => left.doubt - right.doubt || left.hops - right.hops) ?? [];
     const [label] = labels;
+    // Data that may be another object's, in a buffer whose size we do not know, is one doubt too many.
+    if (options?.isGuess && label && label.hops > 0) return;
     const doubt = Math.max(label?.doubt ?? 0, Number(Boolean(options?.isGuess ?? evidence?.isMerged)));
     const confidence = CONFIDENCES[CONFIDENCES.length - 1 - doubt];
     const { name } = this.listener.checker;
     const { location } = this;
     const key = `${location.file}:${location.line}:${location.column} ${name} ${message} ${confidence} ${labels.map(({ source }) => source.line)}`;
     if (this.isSuppressed() || !this.listeners.isNew(key)) return;
+    // A pointer that is in doubt is reported where it is first used, and not at each use after that.
+    const isEchoed = evidence?.isMerged || doubt >= POSSIBLE;
+    const echo = `${visibleSite(this.site).frame.function.id} ${name} ${message} ${label?.source.line}`;
+    if (isEchoed && this.listener.checker.onAccess && !this.listeners.isNew(echo)) return;
     const diagnostic: Diagnostic = {
       ...location,
       checker: name,

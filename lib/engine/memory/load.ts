@@ -1,4 +1,4 @@
-import type { BitRange, ScalarType } from '../../ir/instructions.js';
+import { UNION_KEY, type BitRange, type ScalarType } from '../../ir/instructions.js';
 import { isSigned, sizeOf } from '../../ir/scalar-types.js';
 import { reinterpret, unknownNumber, unknownValue } from '../conversions.js';
 import { wrapInto } from '../numbers/arithmetic.js';
@@ -10,7 +10,15 @@ import { numberValue, type Pointer, type Value } from '../values.js';
 import { gather, NO_BLEND, scatteredIn, valueOfBlend } from './blends.js';
 import { spliced, withLooseCell } from './edits.js';
 import { assemble, taintOfPart, valueOfFill } from './fills.js';
-import { cellsIn, firstCellAfter, isScalar, plainCellsOf, type LooseCell, type MemoryObject } from './object.js';
+import {
+  cellsIn,
+  firstCellAfter,
+  isScalar,
+  plainCellsOf,
+  type Cell,
+  type LooseCell,
+  type MemoryObject,
+} from './object.js';
 import { fixedOffset, spanOf, toOffset } from './spans.js';
 
 function looseAt(object: MemoryObject, offset: Term, size: number, bits?: BitRange): LooseCell | undefined {
@@ -21,6 +29,12 @@ function looseAt(object: MemoryObject, offset: Term, size: number, bits?: BitRan
       cell.bits?.width === bits?.width &&
       sameTerm(cell.offset, offset),
   );
+}
+
+/** A member of another struct that lies across this one shows that the path has the object's type wrong. */
+function isOtherMember(cell: Cell, key: string | undefined): boolean {
+  const isPunned = (name: string | undefined): boolean => name === undefined || name.startsWith(UNION_KEY);
+  return isScalar(cell) && !cell.isElement && cell.key !== key && !isPunned(cell.key) && !isPunned(key);
 }
 
 /** The value at a constant offset. It records nothing, so a second call may give another unknown. */
@@ -45,7 +59,7 @@ export function valueAt(
   }
   if (cells.length === 1 && !isScalar(first)) return valueOfFill(state, first, start, type, key);
   const taint = cells.reduce<Taint | undefined>(
-    (all, cell) => uniteTaint(all, taintOfPart(cell, start, end)),
+    (all, cell) => (isOtherMember(cell, key) ? all : uniteTaint(all, taintOfPart(cell, start, end))),
     undefined,
   );
   return assemble(state, cells, start, type, taint) ?? unknownValue(state, type, taint);

@@ -141,7 +141,7 @@ export interface Vetting {
   isVetted(atom: Atom): boolean;
 }
 
-const NOTHING_VETTED: Vetting = { isVetted: () => false };
+export const NOTHING_VETTED: Vetting = { isVetted: () => false };
 const BYTE_MASKS: ReadonlySet<bigint | undefined> = new Set([0xffn, 0xffffn, 0xffffffffn]);
 
 function isOperationBounded(

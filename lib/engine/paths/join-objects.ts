@@ -20,7 +20,7 @@ import type { Region } from '../memory/region.js';
 import { terminatorOf } from '../memory/strings.js';
 import { isSubset } from '../numbers/ranges.js';
 import { constantOf, constantTerm, sameTerm } from '../numbers/terms.js';
-import { uniteTaint, type Taint } from '../taint/labels.js';
+import { asText, uniteTaint, type Taint } from '../taint/labels.js';
 import type { ValueJoin } from './join-values.js';
 
 function sameContent(left: Fill, right: Fill): boolean {
@@ -36,7 +36,7 @@ function isShared(fill: Fill): boolean {
 }
 
 function fillOf(cell: Cell): Fill {
-  return isScalar(cell) ? unknownFill(cell.value.taint) : cell.fill;
+  return isScalar(cell) ? unknownFill(asText(cell.value.taint)) : cell.fill;
 }
 
 /** The input position of the object's byte 0, if the sides that hold input agree on it. */

@@ -130,13 +130,15 @@ export function publishAtExit(run: Run, returned: readonly Returned[]): void {
 }
 
 export function handOff(callee: DefinedFunction, { state, site, arguments: passed }: Invocation): void {
-  const { toSink, toShared } = state.run.flow.taint.of(callee);
+  const { toSink, toFirmSink, toShared } = state.run.flow.taint.of(callee);
   const parameterCount = callee.declaration.parameters.length;
   const lastStep = { site, kind: 'call', message: `Calling '${qualifiedName(callee)}'` } as const;
   const shapes = passed.map(({ value }, position) => {
     const port = portOf(position, parameterCount);
-    const shape = (toSink | toShared) & port && isUntrusted(state, value) ? shapeOf({ state, lastStep }, value) : undefined;
-    return shape && (toSink & port || leastOf(shape, 'doubt') < POSSIBLE) ? shape : null;
+    const shape =
+      (toSink | toShared) & port && isUntrusted(state, value) ? shapeOf({ state, lastStep }, value) : undefined;
+    const isFirm = shape && (leastOf(shape, 'hops') === 0 || (toShared & port && leastOf(shape, 'doubt') < POSSIBLE));
+    return shape && (isFirm || toFirmSink & port) ? shape : null;
   });
   if (shapes.some(Boolean)) state.run.handoffs.push({ function: callee.id, arguments: shapes });
 }
