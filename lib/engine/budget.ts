@@ -41,9 +41,11 @@ const FINE_STEPS = 1000;
 const CAREFUL_STEPS = 2500;
 const DIRECTED_STEPS = 8000;
 const STEPS_PER_INSTRUCTION = 12;
+/** Each instruction beyond this many adds only one step. */
+const LARGE_ENTRY = 2500;
 const EXHAUSTIVE_STEPS = 225_000;
 /** Finishing coarsely may take this many times the budget before the exploration is given up. */
-export const OVERDRAFT: number = 4;
+export const OVERDRAFT: number = 3;
 
 export class OutOfSteps extends Error {}
 
@@ -58,7 +60,11 @@ export class Budget {
 
   constructor(options: EngineOptions, isExhaustive: boolean, entrySize: number, isProgramStart: boolean) {
     const isThorough = isExhaustive || (options.recordsUses && isProgramStart);
-    const usual = isThorough ? EXHAUSTIVE_STEPS : DIRECTED_STEPS + STEPS_PER_INSTRUCTION * entrySize;
+    const usual = isThorough
+      ? EXHAUSTIVE_STEPS
+      : DIRECTED_STEPS +
+        STEPS_PER_INSTRUCTION * Math.min(entrySize, LARGE_ENTRY) +
+        Math.max(0, entrySize - LARGE_ENTRY);
     this.limit = options.maxSteps ?? usual;
     this.deadline = this.limit;
     const finest = isExhaustive ? EXHAUSTIVE : options.recordsUses ? MAPPING : FINE;

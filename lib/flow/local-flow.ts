@@ -21,7 +21,7 @@ export interface NamedNode {
   readonly name: string;
   /** For what the pointers stored there point to. */
   readonly pointee?: FlowNode;
-  /** For a member that holds data of many kinds: a `void *`, or a scalar in a union. */
+  /** For a member that holds data of many kinds: a `void *`, or any but an array in a union. */
   readonly isGeneric?: boolean;
 }
 

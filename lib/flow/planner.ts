@@ -17,7 +17,7 @@ const MAX_ROUNDS = 24;
 const CHEAP_STEPS = 2500;
 const STEPS_PER_INSTRUCTION = 8;
 /** How often a costly entry is explored. News that comes later counts as cut off. */
-const MAX_COSTLY_EXPLORATIONS = 3;
+const MAX_COSTLY_EXPLORATIONS = 2;
 
 /** A caller takes over its callees' flows only if it and they come to no more instructions than this. */
 const MAX_COST_FOR_SOURCES = 2000;
@@ -134,8 +134,13 @@ export class Planner {
     const { taint, graph } = this.flow;
     taint.addSharedKeys(keys);
     for (const id of callees) this.stale.add(this.definedAt(id));
-    if (keys.size > 0)
-      this.planFor(this.strategy === 'directed' ? taint.meetingsOf(keys, spreadingKeys) : graph.defined, keys);
+    if (keys.size === 0) return;
+    if (this.strategy !== 'directed') return this.planFor(graph.defined, keys);
+    const meetings = taint.meetingsOf(keys);
+    const { stores } = spreadingKeys.size === keys.size ? meetings : taint.meetingsOf(spreadingKeys);
+    const isAffordable = (point: DefinedFunction): boolean =>
+      !this.records.get(point)?.explorations || this.recordOf(point).steps <= CHEAP_STEPS;
+    this.planFor([...new Set([...meetings.uses, ...stores.filter(isAffordable)])], keys);
   }
 
   private entriesFor(points: readonly DefinedFunction[]): Entries {

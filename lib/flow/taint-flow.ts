@@ -114,25 +114,20 @@ export class TaintFlow {
     return this.graph.defined.filter((subject) => (this.of(subject).toSink | this.of(subject).toShared) & SOURCE);
   }
 
-  /** Likewise for the data in some members and globals. Only that of `spreadingKeys` counts when it is stored again. */
-  meetingsOf(keys: ReadonlySet<string>, spreadingKeys: ReadonlySet<string>): DefinedFunction[] {
-    const meetings = new Set<DefinedFunction>();
-    for (const followed of spreadingKeys.size === keys.size || spreadingKeys.size === 0
-      ? [keys]
-      : [keys, spreadingKeys]) {
-      const trial: Trial = { keys: followed, summaries: new Map() };
-      const pending = new Set([...followed].flatMap((key) => this.readersOf(key)));
-      for (const subject of pending) {
-        pending.delete(subject);
-        const summary = this.summarise(subject, trial);
-        const old = trial.summaries.get(subject) ?? this.of(subject);
-        trial.summaries.set(subject, summary);
-        if ((summary.toFirmSink | (followed.size === spreadingKeys.size ? summary.toShared : 0)) & NEWS)
-          meetings.add(subject);
-        if (differsForCallers(summary, old)) for (const caller of this.graph.callersOf(subject)) pending.add(caller);
-      }
+  /** Likewise for the data in some members and globals, apart for where it is used and where it is only stored again. */
+  meetingsOf(keys: ReadonlySet<string>): { uses: DefinedFunction[]; stores: DefinedFunction[] } {
+    const trial: Trial = { keys, summaries: new Map() };
+    const pending = new Set([...keys].flatMap((key) => this.readersOf(key)));
+    for (const subject of pending) {
+      pending.delete(subject);
+      const summary = this.summarise(subject, trial);
+      const old = trial.summaries.get(subject) ?? this.of(subject);
+      trial.summaries.set(subject, summary);
+      if (differsForCallers(summary, old)) for (const caller of this.graph.callersOf(subject)) pending.add(caller);
     }
-    return [...meetings].sort((left, right) => left.id - right.id);
+    const where = (way: 'toFirmSink' | 'toShared'): DefinedFunction[] =>
+      this.graph.defined.filter((subject) => (trial.summaries.get(subject)?.[way] ?? 0) & NEWS);
+    return { uses: where('toFirmSink'), stores: where('toShared') };
   }
 
   private spread(subject: DefinedFunction, trial: Trial | undefined): Spread {

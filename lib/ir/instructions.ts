@@ -126,8 +126,7 @@ export interface Field extends Producing {
   /** `record.member`, the same in every file. An unnamed record goes by its typedef name, or else by its place. */
   readonly key: string;
   readonly inUnion?: boolean;
- /** Absent for an array or a record. `anyPointer` is `void *`. */
- readonly holds?: 'scalar' | 'anyPointer';
+  /** Absent for an array. `anyPointer` is `void *`. */ readonly holds?: 'scalar' | 'anyPointer' | 'record';
 }
 
 /** `base + index * scale`: all pointer arithmetic. `index` keeps its own integer type; `p - n` has a negative scale. */
@@ -292,4 +291,9 @@ export type Terminator = Jump | Branch | Switch | Return | Throw | Unreachable;
 export interface Block {
   readonly instructions: readonly Instruction[];
   readonly terminator: Terminator;
+}
+
+/** The member's own name, from its `Field.key`. */
+export function memberName(key: string): string {
+  return key.slice(key.lastIndexOf('.') + 1);
 }

@@ -1,4 +1,5 @@
 // Describes an access at an untrusted offset for the checkers.
+import { memberName } from '../../ir/instructions.js';
 import { limitsOf } from '../memory/spans.js';
 import { isChecked } from '../numbers/reach.js';
 import { dependsOnInput, plus, subtract, times, type Term } from '../numbers/terms.js';
@@ -8,7 +9,7 @@ import { numberValue, type Pointer } from '../values.js';
 
 /** What a pointer points into, as a message would name it. */
 export function describeTarget({ member, region }: Pointer): string {
-  if (member?.size !== undefined) return `the field '${member.key.replace(/.*\./, '')}'`;
+  if (member?.size !== undefined) return `the field '${memberName(member.key)}'`;
   if (region.kind === 'heap') return 'the heap area';
   if (region.kind === 'literal') return 'the string literal';
   return region.name ? `'${region.name}'` : 'the region';

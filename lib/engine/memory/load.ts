@@ -1,4 +1,4 @@
-import { UNION_KEY, type BitRange, type ScalarType } from '../../ir/instructions.js';
+import { memberName, UNION_KEY, type BitRange, type ScalarType } from '../../ir/instructions.js';
 import { isSigned, sizeOf } from '../../ir/scalar-types.js';
 import { reinterpret, unknownNumber, unknownValue } from '../conversions.js';
 import { wrapInto } from '../numbers/arithmetic.js';
@@ -18,6 +18,7 @@ import {
   type Cell,
   type LooseCell,
   type MemoryObject,
+  type ScalarCell,
 } from './object.js';
 import { fixedOffset, spanOf, toOffset } from './spans.js';
 
@@ -35,6 +36,17 @@ function looseAt(object: MemoryObject, offset: Term, size: number, bits?: BitRan
 function isOtherMember(cell: Cell, key: string | undefined): boolean {
   const isPunned = (name: string | undefined): boolean => name === undefined || name.startsWith(UNION_KEY);
   return isScalar(cell) && !cell.isElement && cell.key !== key && !isPunned(cell.key) && !isPunned(key);
+}
+
+/** Likewise a pointer to input that goes by another name. The members that two structs begin with share theirs. */
+function isOtherPointer(state: State, cell: ScalarCell, key: string | undefined): boolean {
+  const { value } = cell;
+  return (
+    value.kind === 'pointer' &&
+    isOtherMember(cell, key) &&
+    memberName(cell.key!) !== memberName(key!) &&
+    state.holdsTaint(value.region)
+  );
 }
 
 /** The value at a constant offset. It records nothing, so a second call may give another unknown. */
@@ -89,8 +101,11 @@ function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType)
   const size = sizeOf(type, state.run.target.pointerSize);
   const end = start + size;
   const next = object.cells[firstCellAfter(object.cells, start)];
-  if (next?.start === start && next.end === end && isScalar(next))
-    return reinterpret(state, next.value, next.type, type);
+  if (next?.start === start && next.end === end && isScalar(next)) {
+    const isMistaken =
+      type === 'ptr' && next.key !== pointer.member?.key && isOtherPointer(state, next, pointer.member?.key);
+    return isMistaken ? unknownValue(state, type) : reinterpret(state, next.value, next.type, type);
+  }
 
   const key = pointer.member?.key;
   const value = asMember(state, pointer, valueAt(state, object, start, type, key), type);

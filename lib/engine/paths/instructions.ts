@@ -1,5 +1,13 @@
 // Runs every instruction but a call on one state.
-import type { Call, Caught, Field, Index, Instruction, StackArray } from '../../ir/instructions.js';
+import {
+  memberName,
+  type Call,
+  type Caught,
+  type Field,
+  type Index,
+  type Instruction,
+  type StackArray,
+} from '../../ir/instructions.js';
 import { sizeOf } from '../../ir/scalar-types.js';
 import { nextVariadicArgument } from '../calls/variadic.js';
 import { checkAccess } from '../checking/accesses.js';
@@ -34,7 +42,12 @@ function memberAddress(state: State, site: Site, { base: operand, offset, size, 
   const start = offset === 0 ? base.offset : plus(base.offset, offset);
   const isInOwnObject = !inUnion || !base.member || (size !== undefined && size > 8);
   const member = isInOwnObject
-    ? { key, start, size: inUnion && size !== undefined && size <= 8 ? undefined : size, isScalar: holds !== undefined }
+    ? {
+        key,
+        start,
+        size: inUnion && size !== undefined && size <= 8 ? undefined : size,
+        isScalar: holds !== undefined && holds !== 'record',
+      }
     : { ...base.member!, key };
   const pointer: Pointer = {
     kind: 'pointer',
@@ -105,7 +118,7 @@ function caught(state: State, { typeName }: Caught): Value {
 /** Says in the path where data was put, if that is a place that other functions see. */
 function traced(site: Site, address: Value, value: Value): Value {
   if (!value.taint || address.kind !== 'pointer' || address.region.kind === 'stack') return value;
-  const name = address.member?.key.replace(/.*\./, '') ?? address.region.global?.variable.name;
+  const name = (address.member && memberName(address.member.key)) ?? address.region.global?.variable.name;
   return name ? withTaint(value, withStep(value.taint, site, `Taint stored in '${name}'`)) : value;
 }
 

@@ -7,7 +7,7 @@ import {
   type ShapePart,
   type SharedFact,
 } from '../../flow/facts.js';
-import type { ScalarType } from '../../ir/instructions.js';
+import { memberName, type ScalarType } from '../../ir/instructions.js';
 import { sizeOf } from '../../ir/scalar-types.js';
 import { blendOf } from '../memory/blends.js';
 import { filled, spliced, withLooseCell, withScattered, withStringFact } from '../memory/edits.js';
@@ -200,7 +200,7 @@ export function refreshMember(state: State, site: Site, pointer: Pointer, size: 
     .filter(({ global, isConfined }) => !global || (region.global ? global === region.global.key : !isConfined));
   if (!facts?.length) return;
   const isSameGlobal = region.global && facts.every(({ global }) => global);
-  const name = `${region.global ? `${region.name}.` : ''}${key.replace(/.*\./, '')}`;
+  const name = `${region.global ? `${region.name}.` : ''}${memberName(key)}`;
   const arrival = { state, shared: { site, key, name, doubt: isSameGlobal ? LIKELY : POSSIBLE } };
   if (start === undefined) importAnywhere(arrival, pointer, facts, size ?? 0);
   else if (

@@ -70,7 +70,12 @@ function numberShape(recorder: Recorder, taint: Taint, influence: Influence): Nu
 }
 
 /** A checked number can be shown to be too large only if its bound is known, and was not itself second-hand. */
-function usefulShape(recorder: Recorder, taint: Taint, influence: Influence, range: Ranges | undefined): NumberShape | undefined {
+function usefulShape(
+  recorder: Recorder,
+  taint: Taint,
+  influence: Influence,
+  range: Ranges | undefined,
+): NumberShape | undefined {
   const isSecondHand = recorder.key !== undefined && taint.every(({ hops }) => hops > 0);
   const isUnbounded = !range?.length || highest(range) > MAX_KNOWN_BOUND;
   const isTame = (influence.isChecked || influence.isMeasure) && (isUnbounded || isSecondHand);
@@ -79,18 +84,23 @@ function usefulShape(recorder: Recorder, taint: Taint, influence: Influence, ran
 
 /** Whether it is the member's old value with something added, like a count of all bytes allocated. */
 function isTotal({ parts }: Term, key: string | undefined, depth: number = 4): boolean {
-  return key !== undefined && parts.some(({ atom: { origin } }) => {
-    if (origin.kind === 'content') return origin.key === key && parts.length > 1;
-    const inner = origin.kind === 'choice' ? origin.terms : origin.kind === 'wrap' ? [origin.of] : [];
-    return depth > 0 && inner.some((term) => isTotal(term, key, depth - 1));
-  });
+  return (
+    key !== undefined &&
+    parts.some(({ atom: { origin } }) => {
+      if (origin.kind === 'content') return origin.key === key && parts.length > 1;
+      const inner = origin.kind === 'choice' ? origin.terms : origin.kind === 'wrap' ? [origin.of] : [];
+      return depth > 0 && inner.some((term) => isTotal(term, key, depth - 1));
+    })
+  );
 }
 
 function shapeOfNumber(recorder: Recorder, value: NumberValue): NumberShape | undefined {
   const { state } = recorder;
   const taint = recordable(recorder, taintOfNumber(state, value));
   const influence = taint && influenceOn(state, value.term);
-  return influence && !isTotal(value.term, recorder.key) ? usefulShape(recorder, taint, influence, state.rangeOf(value.term)) : undefined;
+  return influence && !isTotal(value.term, recorder.key)
+    ? usefulShape(recorder, taint, influence, state.rangeOf(value.term))
+    : undefined;
 }
 
 /** What has been checked of a member that was read in with the rest of its struct. */
@@ -192,5 +202,7 @@ export function shapeOf(recorder: Recorder, value: Value, depth: number = 0): Sh
   if (value.kind === 'float' || depth >= MAX_DEPTH || value.region.isConstant) return undefined;
   if (!leadsToTaint(state, value, MAX_DEPTH - depth - 1)) return undefined;
   const parts = partsOf(recorder, value, spanOf(state, value, undefined), depth);
-  return parts.length > 0 ? { kind: 'pointer', parts } : undefined;
+  // Text that lies inside an object, behind its trusted start, does not make pointers to that kind of object untrusted.
+  const isInside = recorder.key !== undefined && parts.every(({ start, shape }) => start > 0 && shape.kind === 'bytes');
+  return parts.length > 0 && !isInside ? { kind: 'pointer', parts } : undefined;
 }

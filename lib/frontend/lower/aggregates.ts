@@ -32,7 +32,8 @@ function isUnkeyed(unit: UnitState, { owner }: Field): boolean {
 }
 
 function contentOf({ type }: Field): Ir.Field['holds'] {
-  if (type.kind === 'array' || type.kind === 'record' || type.kind === 'unknown') return undefined;
+  if (type.kind === 'array' || type.kind === 'unknown') return undefined;
+  if (type.kind === 'record') return 'record';
   return type.kind === 'pointer' && type.target.kind === 'void' ? 'anyPointer' : 'scalar';
 }
 
@@ -54,7 +55,9 @@ export function memberAddress(
     base,
     offset: field.offset,
     size,
-    key: fieldKey(field), holds: contentOf(field), };
+    key: fieldKey(field),
+    holds: contentOf(field),
+  };
   return builder.produce(field.owner.isUnion ? { ...member, inUnion: true } : member);
 }
 

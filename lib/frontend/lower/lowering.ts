@@ -42,6 +42,8 @@ export class Lowering {
   /** The blocks that are open, with the number of cleanups that were pending when each began. */
   readonly blocks: { readonly block: object; readonly depth: number }[] = [];
   addressedLabels: readonly Label[] = [];
+  /** The block that every `goto *` jumps to, with the label's address in a register. */
+  dispatch: { readonly block: Ir.BlockId; readonly address: Ir.Register } | undefined;
   result?: Ir.Register;
   /** Whether the temporaries that a reference keeps alive must outlast this function. */
   initialisesGlobal = false;

@@ -160,20 +160,27 @@ function lowerGoto(lowering: Lowering, label: Label, at: number): void {
   leave(lowering, { block, depth: depth ?? left?.depth }, at);
 }
 
+/** All go through one switch: an interpreter with a `goto *` in each of its cases is then one loop, and not hundreds. */
 function lowerComputedGoto(lowering: Lowering, { target, at }: StmtOf<'computedGoto'>): void {
   const { builder } = lowering;
+  const isFirst = !lowering.dispatch;
+  const { block, address } = (lowering.dispatch ??= { block: builder.block(), address: builder.register() });
+  builder.emit({
+    op: 'move',
+    at: builder.place(at),
+    to: address,
+    type: 'ptr',
+    value: lowerFullValue(lowering, target),
+  });
+  builder.jump(block, at);
+  if (!isFirst) return;
   const cases = lowering.addressedLabels.map((label) => ({
     low: label.address,
     high: label.address,
     target: lowering.destination(label).block,
   }));
-  builder.terminate({
-    op: 'switch',
-    value: lowerFullValue(lowering, target),
-    at: builder.place(at),
-    cases,
-    otherwise: builder.block(),
-  });
+  builder.enter(block, at);
+  builder.terminate({ op: 'switch', value: address, at: builder.place(at), cases, otherwise: builder.block() });
 }
 
 function lowerReturn(lowering: Lowering, { value: expr, at }: StmtOf<'return'>): void {
