@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.js';
+import { tuneOptimiser } from '../driver/tuning.js';
 import { printError } from './messages.js';
 import { runProgram } from './program.js';
 import { STATUS } from './status.js';
@@ -12,6 +13,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+tuneOptimiser();
 try {
   process.exitCode = await runProgram(process.argv.slice(2));
 } catch (error) {

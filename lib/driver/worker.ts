@@ -12,6 +12,7 @@ import { loadToolkit, type Toolkit } from './toolkit.js';
 import { fileCacheOf } from './translate-files.js';
 import type { Translation } from './translation.js';
 import type { Translator } from './translator.js';
+import { tuneOptimiser } from './tuning.js';
 
 type Briefing =
   | { readonly kind: 'settings'; readonly settings: Settings; readonly cache?: CacheSettings }
@@ -77,4 +78,5 @@ function serve(scratchFolder: string): void {
   process.on('message', (order: Order) => (orders = orders.then(() => worker.follow(order))));
 }
 
+tuneOptimiser();
 serve(process.argv[2]);

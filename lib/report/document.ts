@@ -1,4 +1,5 @@
-import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from 'ajv';
+import { createRequire } from 'node:module';
+import type { Ajv as Validator, ErrorObject, SchemaObject, ValidateFunction } from 'ajv';
 import { JsonFile } from '../base/json-file.js';
 
 /** A kind of JSON file that users hand to us. */
@@ -40,6 +41,8 @@ export function readDocument<T>(path: string, format: DocumentFormat): T {
 }
 
 export function compileSchema<T>(schema: SchemaObject): ValidateFunction<T> {
+  // Loaded here because most runs read no document, and start-up time counts.
+  const { Ajv } = createRequire(import.meta.url)('ajv') as { Ajv: typeof Validator };
   return new Ajv({ meta: false, validateSchema: false, strict: false }).compile<T>(schema);
 }
 
