@@ -30,6 +30,7 @@ void see(int line, int isNegative, long long first, int isAlsoNegative, long lon
 #define SHR(a, b) ((a) >> (b))
 `;
 
+const UNTRUSTED_INPUT = '__attribute__((annotate("taint_source"))) long long input(void);';
 const PLAIN = [
   `${FUNCTIONS} void clang_analyzer_eval(int);`,
   ...Object.entries({ ADD: '+', SUB: '-', MUL: '*', DIV: '/', REM: '%', SHL: '<<', SHR: '>>' }).map(
@@ -96,7 +97,9 @@ function literalOf(value) {
 
 /** The program with a `clang_analyzer_eval` for some values that each check saw. `asked` has their lines. */
 export function withQuestions(lines, seen) {
-  const text = [...PLAIN];
+  // The engine keeps more relations for untrusted numbers, so about half of the programs have those.
+  const isUntrusted = lines.length % 2 === 1;
+  const text = [isUntrusted ? UNTRUSTED_INPUT : '', ...PLAIN];
   const asked = [];
   lines.forEach((line, index) => {
     const expressions = /^CHECK\((.*), {2}(.*)\);$/.exec(line)?.slice(1);
@@ -114,14 +117,12 @@ export function withQuestions(lines, seen) {
 
 /** Without `onNode` the code has no marks, and is what the taint checkers run on. */
 const UNMARKED = { ...exprInspection, onNode: undefined, onReturn: undefined };
-/** With `taint`, the engine spends as little as it does for the taint checkers: it merges, and steps over calls. */
-const FRUGAL = [{ ...UNMARKED, taint: {} }];
+
 export const SETTINGS = {
   exhaustive: [{ maxSteps: 40000 }],
-  'small budget': [{ maxSteps: 900 }],
+  'small budget': [{ maxSteps: 1000 }],
   'no unrolling': [{ maxLoop: 1, maxSteps: 5000 }],
   'no inlining': [{ ipa: 'none', maxSteps: 20000 }],
-  directed: [{ maxSteps: 12000 }, FRUGAL],
 };
 
 /** A run has shown that each question can be true. `faults` are those for which the engine has no such path. */

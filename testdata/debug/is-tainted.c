@@ -15,3 +15,14 @@ int reads(void) {
   int copy = number;
   return copy;
 }
+
+void clang_analyzer_eval(int);
+void change(int *);
+
+void an_unknown_call_keeps_the_taint_but_not_the_value(void) {
+  int number;
+  if (scanf("%d", &number) != 1 || number != 5) return;
+  change(&number);
+  clang_analyzer_isTainted(number); // expected-warning {{YES}}
+  clang_analyzer_eval(number == 5); // expected-warning {{UNKNOWN}}
+}

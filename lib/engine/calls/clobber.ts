@@ -1,6 +1,7 @@
 // Forgets what a call that is not followed may have changed.
 import { KeySet } from '../../flow/key-set.js';
 import { pointeeKey } from '../../flow/side-effects.js';
+import { forgetAliases } from '../memory/aliases.js';
 import { leadsToTaint } from '../memory/blends.js';
 import { cut, overwritten } from '../memory/edits.js';
 import {
@@ -13,13 +14,16 @@ import {
   type Cell,
   type MemoryObject,
 } from '../memory/object.js';
-import type { Region } from '../memory/region.js';
+import type { Alias, Region } from '../memory/region.js';
 import { spanOf, type ByteSpan } from '../memory/spans.js';
 import { isWritable } from '../memory/store.js';
+import { influenceOn } from '../numbers/influence.js';
+import { TYPE_RANGES } from '../numbers/ranges.js';
 import type { State } from '../state.js';
-import type { Pointer, Value } from '../values.js';
+import { numberValue, type Pointer, type Value } from '../values.js';
 
 const MAX_DEPTH = 3;
+const NO_ALIASES: readonly Alias[] = [];
 
 function carriesTaint(state: State, cell: Cell): boolean {
   return (
@@ -30,6 +34,16 @@ function carriesTaint(state: State, cell: Cell): boolean {
 
 function forgotten({ start, end, key }: Cell): Cell {
   return { start, end, key, fill: unknownFill(undefined, true) };
+}
+
+/**
+ * An untrusted number that the call may have changed. For taint it is best left as it is, with its checks. For exact
+ * answers it becomes any number, of which input still controls what it did.
+ */
+function unsettled(state: State, cell: Cell): Cell {
+  if (!state.run.isExhaustive || !isScalar(cell) || cell.value.kind !== 'number') return cell;
+  const { term } = state.symbols.fresh(TYPE_RANGES[cell.type], influenceOn(state, cell.value.term));
+  return { ...cell, value: numberValue(term, cell.value.taint) };
 }
 
 /** Makes the trusted bytes of a span unknown. The untrusted ones stay as they are. */
@@ -46,7 +60,7 @@ function forgetSpan(state: State, region: Region, { start, end }: ByteSpan): voi
   for (const whole of cellsIn(object, start, end)) {
     const cell = cut(state, whole, start, end);
     const last = cells.at(-1);
-    if (carriesTaint(state, cell)) cells.push(cell);
+    if (carriesTaint(state, cell)) cells.push(unsettled(state, cell));
     else if (last && !carriesTaint(state, last)) cells[cells.length - 1] = { ...last, end: cell.end, key: undefined };
     else cells.push(forgotten(cell));
   }
@@ -63,8 +77,9 @@ function forgetSpan(state: State, region: Region, { start, end }: ByteSpan): voi
 }
 
 export function forgetPointee(state: State, pointer: Value | undefined): void {
-  if (isWritable(pointer) && !pointer.region.isConstant)
-    forgetSpan(state, pointer.region, spanOf(state, pointer, undefined));
+  if (!isWritable(pointer) || pointer.region.isConstant) return;
+  forgetSpan(state, pointer.region, spanOf(state, pointer, undefined));
+  forgetAliases(state, pointer, undefined);
 }
 
 /** For a function of which nothing is known: all that it can reach from a pointer may change. */
@@ -91,12 +106,13 @@ function withoutMembers(
 ): MemoryObject {
   const isStale = (cell: Cell): boolean =>
     isWritten(cell.key) &&
-    !carriesTaint(state, cell) &&
+    (!carriesTaint(state, cell) || state.run.isExhaustive) &&
     (isScalar(cell) || cell.fill.kind !== 'unknown' || cell.fill.bytes.values.size > 0);
   const hasStaleCells = object.cells.some(isStale);
-  const loose = object.loose.filter(({ key, value }) => value.taint || !isWritten(key));
+  const loose = object.loose.filter(({ key, value }) => (value.taint && !state.run.isExhaustive) || !isWritten(key));
   if (!hasStaleCells && loose.length === object.loose.length && (object.isExposed || !region.isPrivate)) return object;
-  const cells = hasStaleCells ? object.cells.map((cell) => (isStale(cell) ? forgotten(cell) : cell)) : object.cells;
+  const renewed = (cell: Cell): Cell => (carriesTaint(state, cell) ? unsettled(state, cell) : forgotten(cell));
+  const cells = hasStaleCells ? object.cells.map((cell) => (isStale(cell) ? renewed(cell) : cell)) : object.cells;
   const strings = hasStaleCells && !state.holdsTaint(region) ? [] : object.strings;
   return { ...object, cells, loose, strings, isExposed: true };
 }
@@ -109,6 +125,7 @@ export function forgetWritten(state: State, writes: KeySet, roots: readonly Valu
   const visit = (region: Region, depth: number): void => {
     if (region.isConstant || seen.has(region)) return;
     seen.add(region);
+    for (const alias of region.standsFor ?? region.standIns ?? NO_ALIASES) visit(alias.region, depth);
     const object = state.objectOf(region);
     if (object === region.initial && !region.isPrivate) return;
     const keyOf = (key: string | undefined): string | undefined => key ?? region.global?.key;

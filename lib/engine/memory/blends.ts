@@ -9,6 +9,7 @@ import { constantTerm, sameTerm } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { asText, uniteTaint, type Taint } from '../taint/labels.js';
 import { floatValue, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
+import { recordAliases } from './aliases.js';
 import { firstItemAfter, itemEnd, taintOfPart, valueOfItem } from './fills.js';
 import {
   ANY_SIZE,
@@ -72,7 +73,11 @@ export function valueOfBlend(state: State, blend: Blend, type: ScalarType): Valu
     // One that leads to untrusted data stands for them all.
     const sample = pointers.findLast((pointer) => leadsToTaint(state, pointer));
     const chosen = sample ?? (pointers.length === 1 && blend.range ? pointers[0] : undefined);
-    if (!chosen) return pointerTo(state.run.regions.symbolic({ taint: asText(taint), isShared: true }));
+    if (!chosen) {
+      const region = state.run.regions.symbolic({ taint: asText(taint), isShared: true });
+      if (pointers.length > 0) recordAliases(state, region, pointers);
+      return pointerTo(region);
+    }
     return blend.range?.length === 0 ? chosen : { ...chosen, presence: state.symbols.fresh(BOOLEAN).term };
   }
   if (isFloat(type)) return floatValue(undefined, taint);

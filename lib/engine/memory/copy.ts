@@ -4,6 +4,7 @@ import { add, constantOf, constantTerm, plus, subtract, type Term } from '../num
 import type { State } from '../state.js';
 import { uniteTaint, type Taint } from '../taint/labels.js';
 import { movedBy, withTaint, type Pointer, type Value } from '../values.js';
+import { forgetAliases } from './aliases.js';
 import { blendOf, blendOfBytes } from './blends.js';
 import { cut, overwritten, scatteredInto, withScattered, withStringFact } from './edits.js';
 import { shiftedFill, taintOfPart } from './fills.js';
@@ -150,6 +151,7 @@ export function copyBytes(
   if (!isWritable(to)) return;
   if (from?.kind !== 'pointer') return storeBytes(state, to, size, unknownFill());
   const copying = { state, to, from, source: state.objectOf(from.region), size, trace };
+  forgetAliases(state, to, size);
   const [toStart, fromStart] = [fixedOffset(state, to.offset), fixedOffset(state, from.offset)];
   if (toStart !== undefined && fromStart !== undefined) copyBetweenOffsets(copying, toStart, fromStart);
   else copyAnywhere(copying);

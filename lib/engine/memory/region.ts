@@ -21,6 +21,12 @@ export interface RegionDetails {
   readonly isPrivate?: boolean;
 }
 
+/** Offset 0 of the region that has this alias may be offset `distance` of `region`. */
+export interface Alias {
+  readonly region: Region;
+  readonly distance: Term;
+}
+
 /** One object in memory. What it holds differs from path to path, and is kept in the state. */
 export class Region {
   readonly id: number;
@@ -36,6 +42,9 @@ export class Region {
   /** What it holds until a path writes to it. */
   readonly initial: MemoryObject;
   stream: Stream | undefined = undefined;
+  /** The objects that it may be, and the regions that may be it: see aliases.ts. */
+  standsFor: readonly Alias[] | undefined = undefined;
+  standIns: readonly Alias[] | undefined = undefined;
 
   constructor(
     symbols: Symbols,

@@ -8,6 +8,7 @@ import { add, constantOf, constantTerm, plus, sameTerm, subtract, ZERO, type Ter
 import type { State } from '../state.js';
 import { charactersOutside, excluding, uniteTaint } from '../taint/labels.js';
 import { numberValue, withTaint, type Pointer, type Value } from '../values.js';
+import { forgetAliases } from './aliases.js';
 import { blendOf, blendOfBytes } from './blends.js';
 import { filled, scatteredInto, spliced, withLooseCell, withStringFact, written } from './edits.js';
 import { isElement, load, rangeOfBits } from './load.js';
@@ -41,6 +42,7 @@ export function store(state: State, address: Value, type: ScalarType, stored: Va
   const size = sizeOf(type, state.run.target.pointerSize);
   const key = address.member?.key;
   const write = { from: offset, to: plus(offset, size), key };
+  if (region.standsFor ?? region.standIns) forgetAliases(state, address, constantTerm(size));
   const start = fixedOffset(state, offset);
   if (start !== undefined) {
     const cell = { start, end: start + size, key, value, type, isWritten: true, isElement: isElement(address, size) };
@@ -100,6 +102,7 @@ export function storeBytes(state: State, address: Value | undefined, size: Term 
   const key = address.member?.key;
   const start = fixedOffset(state, offset);
   const span = spanOf(state, address, size);
+  forgetAliases(state, address, size);
   if (start === undefined) {
     const write = { from: offset, to: size && add(offset, size), key };
     return state.setObject(

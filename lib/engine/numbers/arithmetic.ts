@@ -99,12 +99,14 @@ export function wrapInto(numbers: Numbers, term: Term, type: Ranges): Term {
   if (inner.constant > span / 2n || inner.constant < -span / 2n) {
     inner = plus(inner, wrapOffset(inner.constant, [-(span + 1n) / 2n, span / 2n]));
   }
+  let trusted: Term | undefined;
   for (const candidate of inner === term ? [term] : [term, inner]) {
     const range = rangeOf(constraints, candidate);
     const offset = wrapOffset(lowest(range), type);
     if (highest(range) + offset <= highest(type)) return plus(candidate, offset);
-    if (staysInWideType(numbers, candidate, range, type)) return candidate;
+    if (!trusted && staysInWideType(numbers, candidate, range, type)) trusted = candidate;
   }
+  if (trusted) return trusted;
   const of = simplified(numbers, inner);
   return derive(numbers, `w${lowest(type)}:${highest(type)}:${termKey(of)}`, type, { kind: 'wrap', of }, [of]);
 }

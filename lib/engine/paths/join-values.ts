@@ -1,6 +1,7 @@
 // Finds one value for two, where two paths are merged.
 import type { ScalarType } from '../../ir/instructions.js';
 import { termOf } from '../conversions.js';
+import { recordAliases, standsForMore } from '../memory/aliases.js';
 import { leadsToTaint } from '../memory/blends.js';
 import type { Region } from '../memory/region.js';
 
@@ -194,7 +195,8 @@ export class ValueJoin {
       (other) =>
         other.left.region === left.region &&
         other.right.region === right.region &&
-        sameTerm(other.left.offset, left.offset),
+        sameTerm(other.left.offset, left.offset) &&
+        sameTerm(other.right.offset, right.offset),
     );
     let region = known?.region;
     if (!region) {
@@ -206,9 +208,11 @@ export class ValueJoin {
         isPrivate: true,
       });
       region.stream = this.stream(left.region.stream, right.region.stream);
+      recordAliases(this.left, region, [left, right]);
       const wasOwn = left.region.pointer?.kind === 'widened' && left.region.pointer.loop === this.widening?.id;
       const [wasTainted, isTainted] = [leadsToTaint(this.left, left), leadsToTaint(this.right, right)];
       if (!wasOwn || (isTainted && !wasTainted) || (!isNeverNull && isPresent(this.left, left))) this.hasGrown = true;
+      if (region.standsFor && standsForMore(region, left.region)) this.hasGrown = true;
       if (wasTainted || isTainted) this.standIns.push({ region, left, right });
     }
     if (this.left.run.labels.isUsed) for (const side of [left, right]) this.left.run.aliases.add(region, side);

@@ -7,6 +7,8 @@ import type { Activation } from './activation.js';
 import { joinStates } from './join-states.js';
 import { joinAll } from './merge.js';
 
+const MAX_WIDENINGS = 24;
+
 function waitingCounts(activation: Activation, blocks: readonly BlockId[]): number[] {
   return blocks.map((block) => activation.waiting[block]?.length ?? 0);
 }
@@ -54,7 +56,8 @@ export function runLoop(activation: Activation, loop: Loop): void {
   for (let pass = 0; cameRound.length > 0; pass++) {
     waiting[loop.head] = [];
     const { state, hasGrown } = joinStates(head, joinAll(cameRound, meeting), meeting, widening);
-    if (pass > 0 && (!hasGrown || pass >= activation.wideningsAllowed)) break;
+    // A state that still grows does not cover every iteration. Taint can afford that, but an exact answer cannot.
+    if (pass > 0 && (!hasGrown || pass >= (run.isExhaustive ? MAX_WIDENINGS : activation.wideningsAllowed))) break;
     // The new pass covers the one before, whose ways out are dropped.
     exits.forEach((exit, index) => waiting[exit]?.splice(exitCounts[index]));
     head = state;
