@@ -57,6 +57,12 @@ test('code whose header is missing is still lowered', (t) => {
   t.is(stepsOf(unit, 'handle', 'call')[2].arguments[0].value.text, '%u');
 });
 
+test('the C library is known without its headers', (t) => {
+  const unit = translateText('a.c', 'void f(void) { ssize_t n = read(0, optarg, 1); wchar_t w; }');
+  t.like(unit.functions[0].body.slots, [{ type: 'i64', size: 8 }, { type: 'i32' }]);
+  t.like(stepsOf(unit, 'f', 'call')[0].arguments, [{ type: 'i32' }, { type: 'ptr', size: 1 }, { type: 'u64' }]);
+});
+
 test('the members of an unknown struct are distinct, and the same in every file', (t) => {
   const fields = (order) =>
     stepsOf(

@@ -43,9 +43,10 @@ const SIZED_NAME = /^_*(?:[a-z]+_|g|q)?(u|s|i|u_?int|s?int)_?(8|16|32|64)(?:_t)?
 
 export function unknownTypeNamed(scope: Scope, name: string): Type {
   const { unit } = scope;
+  const standard = unit.library(name)?.own(name);
   const sized = SIZED_NAME.exec(name);
   const guess = sized && unit.types.integerOfSize(Number(sized[2]) / 8, !/^u/i.test(sized[1]));
-  const type: Type = guess ? { ...guess, alias: name } : { kind: 'unknown', name };
+  const type: Type = standard?.kind === 'type' ? standard.type : guess ? { ...guess, alias: name } : { kind: 'unknown', name };
   if (!unit.builtins.names?.has(name)) unit.builtins.define(name, { kind: 'type', type });
   return type;
 }

@@ -31,7 +31,9 @@ export class Variable {
   constructor(
     readonly name: string,
     public type: Type,
+    /** Where it is defined, once that has been seen. */
     public at: number,
+    readonly declaredAt = at,
   ) {}
 }
 

@@ -79,7 +79,7 @@ export function undeclaredValue(scope: Scope, name: string, at: number): Expr {
   const assumed = ASSUMED_CONSTANTS.get(name);
   if (assumed !== undefined) return integer(assumed, name === 'NULL' ? NULL_TYPE : unit.types.int, at);
   unit.failIfProbing(at, `'${name}' is not declared`);
-  const known = unit.builtins.names?.get(name);
+  const known = unit.builtins.names?.get(name) ?? unit.library(name)?.own(name);
   if (known?.kind === 'variable') return variableValue(known, at);
   const variable = new Variable(name, UNKNOWN, at);
   variable.symbol = name;

@@ -84,8 +84,32 @@ export function isScope(value: Scope | Type): value is Scope {
   return 'unit' in value;
 }
 
+/** The entity without what is declared after this token. */
+function declaredBefore(entity: Entity, at: number): Entity | undefined {
+  if (entity.kind === 'variable') return entity.declaredAt > at ? undefined : entity;
+  if (entity.kind === 'constant') return entity.value.at > at ? undefined : entity;
+  if (entity.kind !== 'functions' || entity.functions.every((each) => each.at <= at)) return entity;
+  const functions = entity.functions.filter((each) => each.at <= at);
+  return functions.length + entity.templates.length > 0 ? { ...entity, functions } : undefined;
+}
+
+function isInTemplate(scope: Scope | undefined): boolean {
+  return scope !== undefined && ((scope.kind === 'template' && scope.names !== undefined) || isInTemplate(scope.parent));
+}
+
+/** A namespace holds all its names from the start, but those that come later must not hide earlier ones. */
+function lookUpBefore(scope: Scope, { text, at }: Name): Found | undefined {
+  const found = lookUp(scope, text);
+  if (found?.scope.kind !== 'namespace' || !found.scope.parent) return found;
+  const visible = declaredBefore(found.entity, at);
+  if (visible === found.entity || isInTemplate(scope)) return found;
+  const used = found.scope.usings?.map((each) => lookUpIn(each, text)).find((entity) => entity);
+  const entity = visible ?? found.scope.tags?.get(text) ?? used;
+  return entity ? { ...found, entity } : (lookUp(found.scope.parent, text) ?? found);
+}
+
 export function lookUpName(scope: Scope, name: Name): Found | undefined {
-  if (!name.qualifiers) return lookUp(scope, name.text);
+  if (!name.qualifiers) return scope.unit.isCpp ? lookUpBefore(scope, name) : lookUp(scope, name.text);
   const owner = resolveQualifiers(scope, name);
   if (!isScope(owner)) return undefined;
   let entity = lookUpIn(owner, name.text);

@@ -2,7 +2,8 @@ import { declareUsing } from '../cpp/declarations.js';
 import { checkRangeFor, checkTry, returnedValue } from '../cpp/statements.js';
 import type * as Ast from '../parse/ast.js';
 import { findAttribute, readAttributes } from '../parse/attributes.js';
-import { blockItemEnd } from '../parse/block-items.js';
+import { blockItemEnd, nestedFunctionEnd } from '../parse/block-items.js';
+import { outline } from '../parse/outline.js';
 import { SourceError } from '../parse/source-error.js';
 import type { Range } from '../parse/token-list.js';
 import { isAggregate, unqualified, VOID } from '../types/type.js';
@@ -13,6 +14,7 @@ import { declare } from './declarations.js';
 import { checkExpression } from './expressions.js';
 import { initialValue } from './initialisers.js';
 import { hashName } from './members.js';
+import { declareNestedFunction } from './nested-functions.js';
 import type { FunctionContext, Scope } from './scope.js';
 import type { CaseLabel, Expr, Label, Stmt, StmtOf } from './tree.js';
 
@@ -54,7 +56,9 @@ export function checkBlockItems(scope: Scope, range: Range, into: Stmt[]): void 
     const first = readAttributes(list, start, attributes);
     if (findAttribute(attributes, 'suppress')) scope.function?.suppressed.push(item);
 
-    if (list.text(first) !== ';' && !checkDirective(scope, { start: first, end: item.end })) {
+    if (list.text(item.end - 1) === '}' && list.text(first) !== '{' && nestedFunctionEnd(list, first, item.end) === item.end) {
+      declareNestedFunction(scope, contextOf(scope, first), outline(list, item)[0]);
+    } else if (list.text(first) !== ';' && !checkDirective(scope, { start: first, end: item.end })) {
       checkStatement(scope, parser.statement(item, scope), into);
     }
     start = item.end;

@@ -32,7 +32,7 @@ export function staticScalar(unit: UnitState, expr: Expr): StaticScalar | undefi
   if (isNumber(expr) || expr.kind === 'labelAddress' || expr.kind === 'unknown') return { base: expr, addend: 0 };
   if (expr.kind === 'address') return addressIn(unit, expr.target);
   const value = evaluate(unit, expr);
-  if (value && (isNumber(value) || value.kind === 'address')) return staticScalar(unit, value);
+  if (value) return staticScalar(unit, value);
   if (expr.kind === 'convert' && expr.type.kind !== 'float') return staticScalar(unit, expr.operand);
   if (expr.kind !== 'offset') return undefined;
   const pointer = staticScalar(unit, expr.pointer);

@@ -25,6 +25,7 @@ function signatureOf(scope: Scope, piece: Piece): FunctionType | undefined {
 function fromGuide(guide: Template, values: readonly Expr[], at: number): Type | undefined {
   const signature = signatureOf(patternScope(guide.textScope, guide.parameters), guide.piece);
   const bindings = signature && deduceFromCall(guide.textScope, signature, values, new Map());
+  if (bindings?.size === 0 && guide.parameters.length > 0) return undefined;
   return bindings && signatureOf(completeArguments(guide, bindings, at).scope, guide.piece)?.result;
 }
 

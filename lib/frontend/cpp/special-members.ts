@@ -24,6 +24,7 @@ import { contextOf } from '../check/statements.js';
 import type { Expr, Stmt } from '../check/tree.js';
 import { checkInitialiser, type Given, valueFrom } from '../check/variables.js';
 import { readName } from '../parse/names.js';
+import { SourceError } from '../parse/source-error.js';
 import type { Range } from '../parse/token-list.js';
 import type { BaseClass, Field, RecordInfo } from '../types/record.js';
 import { innermostElement, type Type, UNKNOWN, unqualified } from '../types/type.js';
@@ -208,6 +209,7 @@ function compareParts(scope: Scope, entity: FunctionEntity, left: Expr, right: E
 function synthesise(scope: Scope, entity: FunctionEntity, [first, second]: readonly Expr[], at: number): Stmt[] {
   const kind = specialKindOf(entity);
   const own = ownObject(scope, at);
+  if (!kind && !(own ? first : second)) throw new SourceError(at, `'${entity.plainName}' cannot be defaulted`);
   if (!own || !kind) return compareParts(scope, entity, own?.object ?? first, own ? first : second, at);
   const { record, object } = own;
   if (kind === 'default') return constructorPrologue(scope, at);

@@ -184,7 +184,7 @@ export function resolveTemplateArguments(
   const values: TemplateArgument[] = [];
   for (const item of list.split(range)) {
     const parameter = (): TemplateParameter | undefined =>
-      parameters.at(Math.min(values.length, parameters.length - 1));
+      parameters.find(({ isPack }, index) => isPack || index === values.length);
     const pattern = { start: item.start, end: item.end - 1 };
     const scopes = list.text(pattern.end) === '...' ? expansionScopes(scope, pattern) : undefined;
     if (scopes === 'dependent')

@@ -44,6 +44,7 @@ export function memberAddress(
   at: number,
 ): Ir.Operand {
   if (isUnkeyed(unit, field)) {
+    if (field.offset === 0) return base;
     const index: Ir.Operand = { kind: 'integer', value: field.offset };
     return builder.produce({ op: 'index', at: builder.place(at), to: builder.register(), base, index, scale: 1 });
   }

@@ -18,7 +18,9 @@ export function lowerBody(
   lowering.addressedLabels = addressedLabels;
   for (const [register, parameter] of parameters.entries()) {
     const { name, type, at } = parameter;
-    if (isAggregate(type)) {
+    if (isAggregate(type) && parameter.symbol !== '') {
+      builder.emit({ op: 'copy', at: builder.place(at), address: lowering.addressOf(parameter), from: register, size: lowering.types.roomFor(type) });
+    } else if (isAggregate(type)) {
       lowering.operands.set(parameter, register);
       registerNames[register] = name;
     } else storeTo(lowering, lowering.addressOf(parameter), register, { type: storedType(type), at });

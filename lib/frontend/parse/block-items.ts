@@ -46,12 +46,22 @@ function statementEnd(list: TokenList, start: number, end: number): number {
         return index;
       default: {
         const next = labelEnd(list, index, end) || macroHeadEnd(list, index);
-        if (next === 0) return list.find(';', index, end) + 1;
+        if (next === 0) return nestedFunctionEnd(list, index, end) || list.find(';', index, end) + 1;
         index = next;
       }
     }
   }
   return end;
+}
+
+/** The end of the GNU C function definition that starts here, or 0. */
+export function nestedFunctionEnd(list: TokenList, start: number, end: number): number {
+  if (list.isCpp || list.keyword(start)?.kind === 'statement') return 0;
+  for (let index = start + 1; index < end && list.text(index) !== ';' && list.text(index) !== '='; index = list.after(index)) {
+    const isParameterList = list.text(index) === '(' && index > start + 1 && list.isName(index - 1);
+    if (isParameterList && list.text(list.after(index)) === '{') return list.after(list.after(index));
+  }
+  return 0;
 }
 
 /** The end of `NAME(...)` before a statement: a loop macro, such as `LIST_FOREACH`, whose header is missing. Or 0. */

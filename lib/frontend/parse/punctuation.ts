@@ -4,6 +4,7 @@ import { readName, startsName } from './names.js';
 import { looksLikeMacro } from './outline.js';
 import type { Rewriter } from './rewriter.js';
 import { startsType } from './specifiers.js';
+import type { Range } from './token-list.js';
 
 export function rewritePunctuator(rewriter: Rewriter): void {
   const { list, index, brackets } = rewriter;
@@ -15,7 +16,8 @@ export function rewritePunctuator(rewriter: Rewriter): void {
     case '[':
       if (startsAttribute(list, index)) return rewriter.rewriteAttributes();
       if (list.text(index + 1) === '*' && list.text(index + 2) === ']') rewriter.index++;
-      return rewriter.openNested('square', '[');
+      rewriter.openNested('square', '[');
+      return rewriteCommaIndex(rewriter, list.inside(index));
     case ')':
     case ']':
       return rewriter.close(text);
@@ -60,6 +62,11 @@ export function rewritePunctuator(rewriter: Rewriter): void {
       return void rewriter.add('!');
   }
   rewriter.add(text);
+}
+
+/** The grammar allows no comma operator in a subscript. */
+function rewriteCommaIndex(rewriter: Rewriter, range: Range): void {
+  if (rewriter.list.find(',', range.start, range.end) < range.end) rewriter.addOperand({ kind: 'group', at: range.start, range }, range.end);
 }
 
 function rewriteParenthesis(rewriter: Rewriter): void {

@@ -34,10 +34,10 @@ export class ShapeReader {
         return this.commas(shape);
       case 'unary_expression':
       case 'pointer_expression':
-        return { kind: 'prefix', at, operator: first.source, operand: this.expression(children[0]) };
+        return belowAssignment({ kind: 'prefix', at, operator: first.source, operand: this.expression(children[0]) });
       case 'update_expression': {
         const operand = this.expression(children[0]);
-        if (children[0].start > shape.start) return { kind: 'prefix', at, operator: first.source, operand };
+        if (children[0].start > shape.start) return belowAssignment({ kind: 'prefix', at, operator: first.source, operand });
         return postfix(operand, words[shape.end - 1].source);
       }
       case 'assignment_expression': {
@@ -69,7 +69,7 @@ export class ShapeReader {
         return { kind: 'member', at, object: this.expression(children[0]), isArrow, name };
       }
       case 'cast_expression':
-        return { kind: 'cast', at, type: this.typedName(children[0]), operand: this.expression(children[1]) };
+        return belowAssignment({ kind: 'cast', at, type: this.typedName(children[0]), operand: this.expression(children[1]) });
       case 'parameter_pack_expansion':
         return {
           kind: 'expansion',
@@ -216,8 +216,11 @@ export class ShapeReader {
     if (source === '(' && value.kind !== 'call_expression') throw this.unexpected(value);
     if (source === '(')
       declarator.initialiser = { style: 'direct', arguments: this.expressions(value.children[1]), at };
-    else if (source === ':') declarator.bitWidth = this.expression(value);
-    else declarator.initialiser = { style: source === '{' ? 'list' : 'copy', value: this.expression(value) };
+    else if (source === ':') {
+      const width = this.expression(value);
+      declarator.bitWidth = width.kind === 'assignment' ? width.target : width;
+      if (width.kind === 'assignment') declarator.initialiser = { style: 'copy', value: width.value };
+    } else declarator.initialiser = { style: source === '{' ? 'list' : 'copy', value: this.expression(value) };
   }
 
   parameters(shape: Shape): Ast.FunctionStep {
@@ -255,6 +258,12 @@ function regroupMemberPointers(chain: Ast.ExpressionOf<'chain'>): Ast.Expression
       };
   }
   return { ...chain, rest };
+}
+
+/** The grammar reads `++x = y` as `++(x = y)`. */
+function belowAssignment(outer: Ast.ExpressionOf<'prefix'> | Ast.ExpressionOf<'cast'>): Ast.Expression {
+  const { operand } = outer;
+  return operand.kind === 'assignment' ? { ...operand, target: { ...outer, operand: operand.target } } : outer;
 }
 
 /** The grammar reads `-x++` as `(-x)++`. */

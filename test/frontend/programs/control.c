@@ -45,6 +45,8 @@ twice: value *= 2; goto *labels[*code++];
 stop: return value;
 }
 
+static int scaled(struct pair by, int n) { int total = 0; void add(int k) { total += k * by.b; } while (n) add(n--); return total; }
+
 #define FIRST_OVER(limit) ({ __label__ done; int i; for (i = 0;; i++) if (i * i > limit) goto done; done: i; })
 
 int main(void) {
@@ -52,6 +54,7 @@ int main(void) {
   printf("%d %d %d %c\n", length(&first), apply(pick(1), &second), old(1, "a", 258), *old_pointer("xyz", 2.0));
   printf("%ld %ld %d %d %d\n", sum(3, 1, 'a', (short)-1), last(0, "", (struct pair){ 1, 2, 3 }), duff(7), duff(8), machine("\1\2\2\1"));
   printf("%d %d\n", FIRST_OVER(10), FIRST_OVER(50));
+  printf("%d %c\n", scaled((struct pair){ 1, 2 }, 3), "abc"[0, 2]);
 
   int n = 3, cells[n][n + 1], (*row)[n + 1] = cells;
   for (int i = 0; i < n; i++) for (int j = 0; j <= n; j++) cells[i][j] = i * 10 + j;

@@ -1,0 +1,3 @@
+#include <stdlib.h>
+
+const char *read_setting(void) { return getenv("SETTING"); }
