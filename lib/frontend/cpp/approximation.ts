@@ -1,12 +1,12 @@
 // Stands in for what cannot be resolved, so that the function around it is still analysed.
-import { address, functionValue } from '../check/build.js';
+import { address, functionValue, reinterpret } from '../check/build.js';
 import { makeCall } from '../check/calls.js';
 import { objectOf, valueOf } from '../check/conversions.js';
 import { FunctionEntity } from '../check/entities.js';
 import type { Scope } from '../check/scope.js';
 import type { Expr } from '../check/tree.js';
 import { spell, spellParameters } from '../types/spelling.js';
-import { type FunctionType, type Type, UNKNOWN } from '../types/type.js';
+import { type FunctionType, pointerTo, type Type, UNKNOWN } from '../types/type.js';
 
 export interface Approximated {
   readonly name: string;
@@ -24,6 +24,8 @@ export interface Approximated {
 function passed(scope: Scope, operand: Expr): Expr[] {
   if (operand.kind === 'list') return operand.items.flatMap(({ value }) => passed(scope, value));
   if (operand.kind === 'overloads' || operand.type.kind === 'void') return [];
+  // A value of unknown type may well hold an address, behind which the data lies.
+  if (operand.type.kind === 'unknown') return [reinterpret(valueOf(scope, operand), pointerTo(operand.type))];
   return [operand.type.kind === 'record' ? address(objectOf(scope, operand)) : valueOf(scope, operand)];
 }
 

@@ -8,6 +8,8 @@ import { startsType } from './specifiers.js';
 import type { Range, TokenList } from './token-list.js';
 import type { Grammar, Shape } from './tree-sitter.js';
 
+const BATCH_LENGTH = 32;
+
 /** Parses a range of tokens as one construct, knowing what its names mean there. */
 export class Parser {
   constructor(
@@ -40,7 +42,27 @@ export class Parser {
   }
 
   /** What stands between the braces of an initialiser, or the parentheses of a call. */
-  elements(range: Range, oracle: NameOracle): Ast.ListElement[] {
+  *elements({ start, end }: Range, oracle: NameOracle): Generator<Ast.ListElement> {
+    // A long table goes in batches, which keeps memory small and lets their shapes repeat.
+    for (let from = start; from < end; ) {
+      const to = this.batchEnd(from, end);
+      yield* this.batch({ start: from, end: to }, oracle);
+      from = to + 1;
+    }
+  }
+
+  private batchEnd(start: number, end: number): number {
+    const { list } = this;
+    let count = 0;
+    for (let index = start; index < end; index = list.after(index)) {
+      // After `<`, a comma may be one between template arguments.
+      if (list.isCpp && list.text(index) === '<') return end;
+      if (list.text(index) === ',' && ++count === BATCH_LENGTH) return index;
+    }
+    return end;
+  }
+
+  private batch(range: Range, oracle: NameOracle): Ast.ListElement[] {
     const words = this.rewrite(range, oracle, 'expression', ['int', 'x', '=', '{'], ['}', ';']);
     const plain: Ast.ListElement[] = [];
     // Tables are long and mostly hold one word to an element, which leaves nothing to parse.
