@@ -15,6 +15,7 @@ import type { Frame } from './paths/frame.js';
 import type { Run } from './run.js';
 import { valueOfShape } from './shared/import.js';
 import { State } from './state.js';
+import { asText } from './taint/labels.js';
 import type { Site } from './taint/trace.js';
 import { numberValue, pointerTo, type Value } from './values.js';
 
@@ -47,7 +48,11 @@ function parameterValue(state: State, site: Site, parameter: Parameter, position
   const isObject = position === 0 && run.entry.declaration.role !== 'function';
   const isNeverNull =
     isObject || isMain(run.entry) || parameter.type === 'aggregate' || parameter.isReference || parameter.mustNotBeNull;
-  return pointerTo(run.regions.symbolic({ taint, isShared: seesSharedState(run) }, origin, { isNeverNull }));
+  return pointerTo(
+    run.regions.symbolic({ taint: isMain(run.entry) ? asText(taint) : taint, isShared: seesSharedState(run) }, origin, {
+      isNeverNull,
+    }),
+  );
 }
 
 /** Runs the initialisers of globals, as the program does before `main`. */

@@ -3,7 +3,7 @@ import type { KeySet } from '../../flow/key-set.js';
 import { portOf, SHARED, SOURCE } from '../../flow/ports.js';
 import type { DefinedFunction } from '../../flow/program.js';
 
-import { forEachPointer, taintOfCell } from '../memory/object.js';
+import { forEachPointer, isScalar, overlaps, taintOfCell, type Cell, type Scattered } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import type { Variable } from '../memory/regions.js';
 import { CXX_INLINING_MODES, type EngineOptions } from '../options.js';
@@ -50,20 +50,21 @@ function exposesTaint(
   return found;
 }
 
-/** Whether the value is untrusted, or points to untrusted bytes that are in no member. */
-export function isUntrusted(state: State, value: Value): boolean {
+/** Whether the value is untrusted, or leads to untrusted bytes without going through another member. */
+export function isUntrusted(state: State, value: Value, depth: number = 2): boolean {
   if (value.taint) return true;
-  if (value.kind !== 'pointer' || !state.holdsTaint(value.region)) return false;
+  if (value.kind !== 'pointer' || value.region.isConstant || state.run.sources.count === 0) return false;
   const { rest, cells, scattered } = state.objectOf(value.region);
-  const isOwn = (key: string | undefined): boolean => key === undefined || key === value.member?.key;
-  if (!value.member && rest.taint) return true;
-  const start = value.member && value.member.start.parts.length === 0 ? Number(value.member.start.constant) : -Infinity;
-  const end = value.member?.size === undefined || start === -Infinity ? Infinity : start + value.member.size;
-  const isInside = (span: { start: number; end: number }): boolean => span.start < end && span.end > start;
+  if (rest.taint) return true;
+  const { member } = value;
+  const start = member?.start.parts.length === 0 ? Number(member.start.constant) : -Infinity;
+  const end = member?.size === undefined || start === -Infinity ? Infinity : start + member.size;
+  const isOwn = (span: Cell | Scattered): boolean =>
+    (span.key === undefined || span.key === member?.key) && overlaps(span, start, end);
+  const leadsOn = (inner: Value): boolean => depth > 0 && isUntrusted(state, inner, depth - 1);
   return (
-    rest.taint !== undefined ||
-    cells.some((cell) => taintOfCell(cell) && isOwn(cell.key) && isInside(cell)) ||
-    scattered.some((entry) => entry.blend.taint && isOwn(entry.key) && isInside(entry))
+    cells.some((cell) => isOwn(cell) && (taintOfCell(cell) || (isScalar(cell) && leadsOn(cell.value)))) ||
+    scattered.some((entry) => isOwn(entry) && (entry.blend.taint || entry.blend.pointers.some(leadsOn)))
   );
 }
 

@@ -112,7 +112,12 @@ export function inputCanExceed(state: State, number: Term, bound: Term, options:
       ({ atom: { influence } }) => influence && !influence.isSummary && !influence.isMeasure,
     );
     const isOffsetOnly = limit.parts.every(({ factor }) => factor < 0n);
-    return isKnown || isOffsetOnly || (sharesInput && !isMeasure(value)) || !isChecked(constraints, value, state);
+    return (
+      isKnown ||
+      isOffsetOnly ||
+      (sharesInput && !isMeasure(value) && inputsOf(excess).every(({ influence }) => !influence?.isSummary)) ||
+      !isChecked(constraints, value, state)
+    );
   });
 }
 
@@ -129,7 +134,13 @@ export function inputCanFallBelow(state: State, number: Term, limit: bigint): bo
 }
 
 export function inputCanZero(state: State, value: Term): boolean {
-  return canReachZero(state.constraints, value) && !mayBeVetted(state, value);
+  const { constraints } = state;
+  if (!canReachZero(constraints, value) || mayBeVetted(state, value)) return false;
+  // A number from elsewhere is known only by its reach.
+  const isByReach =
+    value.parts.every(({ atom }) => atom.influence) &&
+    inputsOf(value).every(({ influence }) => influence?.reach && !influence.isMeasure);
+  return !isByReach || lowestReach(constraints, value) <= 0n;
 }
 
 export function inputChoices({ constraints }: State, value: Term): bigint {

@@ -28,7 +28,7 @@ import {
 } from '../numbers/ranges.js';
 import { FREE_INPUT, MEASURE } from '../numbers/symbols.js';
 import { constantTerm, ONE, plus, subtract, termKey, times, type Atom, type Term } from '../numbers/terms.js';
-import { ALL_CHARACTERS, characterMask, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
+import { ALL_CHARACTERS, asText, characterMask, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { floatValue, movedBy, numberValue, pointerTo, type Pointer, type Value } from '../values.js';
 import { convertByteOrder } from './byte-order.js';
 import type { LibraryCall } from './call.js';
@@ -101,7 +101,7 @@ function someString(call: LibraryCall, outcome: Of<'string'>): Value {
   const { state } = call;
   const buffer = outcome.buffer && call.value(outcome.buffer);
   if (buffer?.kind === 'pointer') return buffer;
-  const { taint } = deliver(call, outcome, undefined);
+  const taint = asText(deliver(call, outcome, undefined).taint);
   if (outcome.maxLength && outcome.depth !== 2) {
     return newString(call, { length: someLength(call, call.term(outcome.maxLength), taint), taint }, false);
   }

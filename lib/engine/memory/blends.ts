@@ -33,6 +33,13 @@ export function blendOfBytes(taint: Taint | undefined): Blend {
   return { taint, range: undefined, influence: taint && FREE_INPUT, pointers: [] };
 }
 
+/** Input can make any number out of bytes. A wider number that is read at another size was not meant, and counts as checked. */
+function blendOfOtherSize(taint: Taint | undefined, size: number): Blend {
+  return size <= 1 || !taint
+    ? blendOfBytes(taint)
+    : { ...blendOfBytes(taint), influence: { isChecked: true, isSummary: true, reach: ONLY_ZERO } };
+}
+
 function blendOfRange(range: Ranges, taint?: Taint): Blend {
   return { taint, range, influence: undefined, pointers: [] };
 }
@@ -174,7 +181,7 @@ export function scatteredIn(
     if (!overlaps(entry, start, end) || !keysAgree(entry.key, key)) continue;
     blend = joinBlends(
       blend,
-      entry.size === size || entry.size === ANY_SIZE ? entry.blend : blendOfBytes(entry.blend.taint),
+      entry.size === size || entry.size === ANY_SIZE ? entry.blend : blendOfOtherSize(entry.blend.taint, entry.size),
     );
   }
   return blend;
@@ -190,7 +197,8 @@ export function gather(state: State, object: MemoryObject, selection: Selection)
       }
     } else if (cell.end - cell.start === selection.size) {
       if (isSelected(selection, cell.start)) blend = joinBlends(blend, blendOf(state, cell.value));
-    } else if (keysAgree(cell.key, selection.key)) blend = joinBlends(blend, blendOfBytes(cell.value.taint));
+    } else if (keysAgree(cell.key, selection.key))
+      blend = joinBlends(blend, blendOfOtherSize(cell.value.taint, cell.end - cell.start));
   }
   return blend;
 }

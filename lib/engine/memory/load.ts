@@ -82,17 +82,14 @@ export function isElement({ member }: Pointer, size: number): boolean {
   return member !== undefined && member.size !== undefined && member.size !== size;
 }
 
-/** A member is not made of the characters of a string. */
-function asMember(state: State, { member }: Pointer, value: Value, type: ScalarType): Value {
+/** A member is not made of the characters of a string. `read` gives what the bytes in its place would make it. */
+function asMember(state: State, { member }: Pointer, type: ScalarType, read: () => Value): Value {
+  const firstNew = state.symbols.nextId();
+  const value = read();
+  if (!member?.isScalar) return value;
+  const isMadeUp = value.kind !== 'pointer' || value.region.id > firstNew;
   const taint = value.kind === 'pointer' ? value.region.initial.rest.taint : value.taint;
-  const isConfused =
-    member?.isScalar &&
-    taint?.every(({ isText }) => isText) &&
-    (value.kind !== 'pointer' ||
-      (value.region.kind === 'symbolic' &&
-        value.region.pointer?.kind !== 'result' &&
-        state.objectOf(value.region) === value.region.initial));
-  return isConfused ? unknownValue(state, type) : value;
+  return isMadeUp && taint?.every(({ isText }) => isText) ? unknownValue(state, type) : value;
 }
 
 function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType): Value {
@@ -108,7 +105,7 @@ function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType)
   }
 
   const key = pointer.member?.key;
-  const value = asMember(state, pointer, valueAt(state, object, start, type, key), type);
+  const value = asMember(state, pointer, type, () => valueAt(state, object, start, type, key));
   if (region.isConstant || (value.kind === 'number' && value.term.parts.length === 0)) return value;
   // The value is recorded, so that a call that may change it can take it away again.
   if (next === undefined || next.start >= end || (!isScalar(next) && next.end >= end)) {
@@ -159,7 +156,7 @@ function loadAnywhere(state: State, pointer: Pointer, type: ScalarType): Value {
   };
   const value = pickedBy(
     state,
-    asMember(state, pointer, valueOfBlend(state, gather(state, object, selection), type), type),
+    asMember(state, pointer, type, () => valueOfBlend(state, gather(state, object, selection), type)),
     pointer,
     size,
   );
