@@ -32,7 +32,9 @@ export function buildMap(
   const sourceIds = nameSources(
     kept.map(({ source }) => source),
     (place) => {
-      const enclosing = written.findLast(({ location }) => location.file === place.file && location.line <= place.line);
+      const enclosing = written.findLast(
+        ({ location }) => location.file === place.file && compareLocations(location, place) <= 0,
+      );
       return enclosing ? idAt(enclosing.location) : START_UP;
     },
   );

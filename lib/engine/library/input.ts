@@ -88,10 +88,9 @@ export function readInput(call: LibraryCall, use: StreamUse, size: Term | null |
   // A count of bytes is untrusted, but it is made of none of them.
   const bytes =
     size === null ? [] : inputOffset !== undefined && count ? [inputOffset, inputOffset + count] : undefined;
-  return {
-    taint: state.run.sources.taintFrom(site, stream?.kind ?? use.kind, call.shownName, stream, bytes),
-    inputOffset,
-  };
+  const taint = state.run.sources.taintFrom(site, stream?.kind ?? use.kind, call.shownName, stream, bytes);
+  if (stream) state.run.recorder?.delivers(stream.id, taint);
+  return { taint, inputOffset };
 }
 
 export function taintOfValue(call: LibraryCall, value: Value): Taint | undefined {

@@ -148,10 +148,11 @@ function openStream(call: LibraryCall, outcome: Of<'stream'>, type: ScalarType):
   const { state, site } = call;
   const like = outcome.like && streamOf(state, call.value(outcome.like));
   const isLocal = outcome.domain && valueOf(state.constraints, call.term(outcome.domain)) === UNIX_DOMAIN;
-  const stream = state.run.sources.openStream(like?.kind ?? (isLocal ? 'local-socket' : outcome.source), site);
-  // A handle that is made from another shares its position, which we then no longer follow.
-  if (outcome.like) setPosition(state, like, undefined);
-  else setPosition(state, stream, 0);
+  // A handle that is made from another shares its position, but a connection has a stream of its own.
+  const isNew = !outcome.like || outcome.source === 'network';
+  const kind = like?.kind ?? (isLocal ? 'local-socket' : outcome.source);
+  const stream = !isNew && like ? like : state.run.sources.openStream(kind, site);
+  if (isNew) setPosition(state, stream, 0);
   const origin = { kind: 'result', callee: call.name } as const;
   if (type === 'ptr') {
     const region = state.run.regions.symbolic({}, origin, { isNeverNull: !call.summary.mayFail });

@@ -1,6 +1,7 @@
 // Runs a loop: a few iterations exactly, then all the rest at once from a state that covers them.
 import type { BlockId } from '../../ir/instructions.js';
 import type { Loop } from '../../ir/loops.js';
+import { countAtOwnExit, forgetUnrolledOffsets } from '../provenance/loops.js';
 import type { State } from '../state.js';
 import { applyCharacterScans } from '../taint/character-scans.js';
 import type { Activation } from './activation.js';
@@ -27,6 +28,7 @@ function unroll(activation: Activation, loop: Loop): State | undefined {
     const states = activation.take(loop.head);
     const before = states.map((state) => state.fork());
     const exitCounts = waitingCounts(activation, exits);
+    const ownExits = activation.run.recorder && countAtOwnExit(activation, loop);
     activation.runIteration(loop, states);
     const comingRound = activation.waiting[loop.head]?.length ?? 0;
     if (comingRound === 0) return undefined;
@@ -35,7 +37,9 @@ function unroll(activation: Activation, loop: Loop): State | undefined {
     const isCertain =
       comingRound <= before.length &&
       waitingCounts(activation, exits).every((count, index) => count === exitCounts[index]);
-    const goesOn = iteration < iterations || (isCertain && budget.steps - firstStep < certainLoopSteps);
+    // For a map, a counted loop is run to its end even if each round can fail.
+    const isCounted = ownExits !== undefined && ownExits === countAtOwnExit(activation, loop);
+    const goesOn = iteration < iterations || ((isCertain || isCounted) && budget.steps - firstStep < certainLoopSteps);
     // A jump into the middle of the loop has no state at its head to compare with.
     if (!goesOn && before.length > 0) return joinAll(before, activation.meetingAt(loop.head));
   }
@@ -47,12 +51,15 @@ export function runLoop(activation: Activation, loop: Loop): void {
   const { exits, limits } = activation.frame.code.factsOf(loop);
   const widening = { id: run.symbols.nextId(), limits };
   const earlierCounts = waitingCounts(activation, exits);
+  const entering = run.recorder && waiting[loop.head]?.map(({ positions }) => positions);
   let head = unroll(activation, loop);
   if (!head) return;
 
   const meeting = activation.meetingAt(loop.head);
   const exitCounts = waitingCounts(activation, exits);
+  const leftEarly = exits.flatMap((exit, index) => waiting[exit]?.slice(earlierCounts[index]) ?? []);
   let cameRound = waiting[loop.head];
+  if (run.recorder) forgetUnrolledOffsets(run.recorder, entering ?? [], head, cameRound, leftEarly);
   for (let pass = 0; cameRound.length > 0; pass++) {
     waiting[loop.head] = [];
     const { state, hasGrown } = joinStates(head, joinAll(cameRound, meeting), meeting, widening);
@@ -65,7 +72,6 @@ export function runLoop(activation: Activation, loop: Loop): void {
     cameRound = waiting[loop.head];
   }
   const leaving = exits.flatMap((exit, index) => waiting[exit]?.slice(exitCounts[index]) ?? []);
-  const leftEarly = exits.flatMap((exit, index) => waiting[exit]?.slice(earlierCounts[index], exitCounts[index]) ?? []);
   applyCharacterScans(widening.id, cameRound, leaving, leftEarly);
   if (leaving.length === 0) run.deadEnds.push(head);
 }

@@ -9,15 +9,41 @@ import { constantTerm } from '../numbers/terms.js';
 import { evaluate } from '../paths/operands.js';
 import type { State } from '../state.js';
 import { activeTaint } from '../taint/active.js';
-import { PROVED, uniteBytes, type Taint } from '../taint/labels.js';
+import { PROVED, uniteBytes, type ByteRanges, type Taint } from '../taint/labels.js';
 import { visibleSite, type Site } from '../taint/trace.js';
+
+function withoutBytes(bytes: ByteRanges, removed: ByteRanges): ByteRanges {
+  const holds = (ends: ByteRanges, offset: number): boolean => ends.filter((end) => end <= offset).length % 2 === 1;
+  const isKept = (offset: number): boolean => holds(bytes, offset) && !holds(removed, offset);
+  const ends = [...new Set([...bytes, ...removed])].sort((left, right) => left - right);
+  return ends.filter((end) => isKept(end) !== isKept(end - 1));
+}
 
 export class UseRecorder {
   private readonly uses = new Map<string, InputUse>();
   private readonly sourceNumbers = new Map<InputUse['source'], number>();
+  private readonly streams = new Map<number, Set<InputUse['source']>>();
+  private readonly forgotten = new Map<InputUse['source'], ByteRanges>();
 
   list(): InputUse[] {
-    return [...this.uses.values()];
+    return [...this.uses.values()].flatMap((use) => {
+      const forgotten = this.forgotten.get(use.source);
+      const rest = use.bytes && forgotten && withoutBytes(use.bytes, forgotten);
+      if (!rest || rest.join() === use.bytes?.join()) return use;
+      return [...(rest.length > 0 ? [{ ...use, bytes: rest }] : []), { ...use, bytes: undefined }];
+    });
+  }
+
+  /** Notes which stream a read takes its data from. */
+  delivers(stream: number, [{ source }]: Taint): void {
+    this.streams.set(stream, (this.streams.get(stream) ?? new Set()).add(source));
+  }
+
+  /** Has these bytes of a stream count as input at unknown offsets. */
+  forget(stream: number, from: number, to: number): void {
+    for (const source of this.streams.get(stream) ?? []) {
+      this.forgotten.set(source, uniteBytes(this.forgotten.get(source) ?? [], [from, to]));
+    }
   }
 
   handles(state: State, site: Site, taint: Taint | undefined): void {
@@ -36,6 +62,8 @@ export class UseRecorder {
 
   /** Before an instruction runs: its operands, and what it copies. */
   reads(state: State, site: Site, instruction: Instruction): void {
+    // Parameters are moved into their variables whether or not they are used.
+    if (instruction.op === 'move') return;
     forEachOperand(instruction, (operand) => {
       if (typeof operand === 'number') this.handles(state, site, state.registers[operand]?.taint);
     });
@@ -46,7 +74,7 @@ export class UseRecorder {
 
   /** After it has run: the value that it loaded, computed or got back. */
   produces(state: State, site: Site, instruction: Instruction): void {
-    if ('to' in instruction && instruction.to !== undefined)
+    if (instruction.op !== 'move' && 'to' in instruction && instruction.to !== undefined)
       this.handles(state, site, state.registers[instruction.to]?.taint);
   }
 
