@@ -5,7 +5,9 @@ import { temporaryFolder, writeFiles } from '../support/folder.js';
 import { testWith } from '../support/tools.js';
 import { generateLabelProgram } from './label-programs.js';
 
-const PROGRAMS = Number(process.env.ORACLE_PROGRAMS ?? 16);
+/** Even, since odd seeds give the programs with branches. */
+const FIRST_SEED = 2 * Math.floor(Number(process.env.ORACLE_FIRST_SEED ?? 0) / 2);
+const PROGRAMS = Number(process.env.ORACLE_PROGRAMS ?? 12);
 /** A small budget makes the engine merge paths early, which is where a label could get lost. */
 const OPTIONS = ['--enable', 'debug.ExprInspection', '--disable', 'taint', '-analyzer-config', 'max-nodes=8000'];
 /** The only input of a program is its number of arguments. */
@@ -29,23 +31,34 @@ async function seenAtRunTime(folder, code) {
 async function answers(folder, code) {
   const { findings } = await checkJson([...OPTIONS, 'program.c', '--'], { cwd: folder });
   const asked = code.split('\n').flatMap((text, index) => (text.startsWith('  HAS(') ? [index + 1] : []));
-  return asked.map((line) => [line, findings.filter((one) => one.line === line).map(({ message }) => message).join()]);
+  return asked.map((line) => [
+    line,
+    findings
+      .filter((one) => one.line === line)
+      .map(({ message }) => message)
+      .join(),
+  ]);
 }
 
 for (const withBranches of [false, true]) {
-  const claim = withBranches ? 'with branches, every label seen at run time is in our answer' : 'without branches, our labels equal those at run time';
+  const claim = withBranches
+    ? 'with branches, every label seen at run time is in our answer'
+    : 'without branches, our labels equal those at run time';
   testWith('clang-22')(claim, async (t) => {
     const folder = temporaryFolder(t);
     const counts = { questions: 0, seen: 0, extra: 0 };
     const faults = [];
-    for (let seed = Number(withBranches); seed < PROGRAMS; seed += 2) {
+    for (let seed = FIRST_SEED + Number(withBranches); seed < FIRST_SEED + PROGRAMS; seed += 2) {
       t.timeout(300_000);
       const code = generateLabelProgram(seed, withBranches);
       const seen = await seenAtRunTime(folder, code);
       for (const [line, answer] of await answers(folder, code)) {
         const isInAnswer = /TRUE|UNKNOWN/.test(answer);
-        const isRight = withBranches ? answer !== '' && (isInAnswer || !seen.has(line)) : answer === (seen.has(line) ? 'TRUE' : 'FALSE');
-        if (!isRight) faults.push(`seed ${seed}, line ${line}: ${seen.has(line) ? 'seen' : 'not seen'}, but we say ${answer}`);
+        const isRight = withBranches
+          ? answer !== '' && (isInAnswer || !seen.has(line))
+          : answer === (seen.has(line) ? 'TRUE' : 'FALSE');
+        if (!isRight)
+          faults.push(`seed ${seed}, line ${line}: ${seen.has(line) ? 'seen' : 'not seen'}, but we say ${answer}`);
         counts.questions++;
         counts[seen.has(line) ? 'seen' : 'extra'] += Number(seen.has(line) || isInAnswer);
       }

@@ -112,8 +112,9 @@ export function compare(call: LibraryCall, outcome: Of<'comparison'>): Value {
         limit !== undefined &&
         (limit > other.length || (Number(limit) === other.length && reachesEnd(limit)))
       : true;
-    if (isWhole)
-      whenZero(state, term, side, (later) => trustText(later, side, width, outcome.ignoreCase ? undefined : other));
+    // Where the terminator was not compared there may be none: the bytes may be a field at the end of a header.
+    const isSpelled = !outcome.ignoreCase && Number(limit) !== other?.length;
+    if (isWhole) whenZero(state, term, side, (later) => trustText(later, side, width, isSpelled ? other : undefined));
     else if (isCanonical(state, side)) whenZero(state, term, side, (later) => cleanAsPath(later, side, width));
   });
   if (!taint || limit === undefined) return numberValue(term, taint);
