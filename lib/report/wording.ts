@@ -36,7 +36,7 @@ export function describeBytes([from, to]: readonly [number, number]): string {
 
 /** As in "network data (recv)" or "bytes 22 to 23 of the file opened at wav.c:10 (fread)". */
 export function describeSource({ kind, name, bytes, opened }: FindingSource): string {
-  const stream = opened && `the ${kind === 'file' ? 'file' : 'stream'} opened at ${opened.file}:${opened.line}`;
+  const stream = opened && `the ${kind === 'file' ? 'file' : 'connection'} opened at ${opened.file}:${opened.line}`;
   const input = bytes ? `${describeBytes(bytes)} of ${stream ?? INPUTS[kind]}` : INPUTS[kind];
   return name === '' ? input : `${input} (${name})`;
 }
@@ -52,6 +52,11 @@ export function stepsOf(finding: Finding): PathStep[] {
   const last = path.at(-1);
   if (last?.kind === 'sink' && last.file === file && last.line === line) return steps;
   return [...steps, { file, line, column, message, kind: 'sink', function: finding.function }];
+}
+
+/** A message without the reference to a coding standard that clang's wording ends in. */
+export function headlineOf(message: string): string {
+  return message.replace(/ \((?:CERT|CWE)\b.*\)$/, '');
 }
 
 export function cweAddress(cwe: number): string {

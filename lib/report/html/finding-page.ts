@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { CheckerInfo, Finding } from '../../base/finding.js';
-import { cweAddress, describeSource, SHARED_STATE_NOTE, stepsOf } from '../wording.js';
+import { cweAddress, describeSource, headlineOf, SHARED_STATE_NOTE, stepsOf } from '../wording.js';
 import { diagramOf } from './diagram.js';
 import { excerptOf } from './excerpt.js';
 import type { Listings } from './listing.js';
@@ -12,7 +12,7 @@ export function findingBody(finding: Finding, checker: CheckerInfo | undefined, 
   const cwe = checker?.cwe !== undefined && markup`<a href="${cweAddress(checker.cwe)}">CWE-${checker.cwe}</a>`;
   return markup`<main class="finding">
     <div class="heading">
-      <h1>${finding.message}</h1>
+      <h1>${headlineOf(finding.message)}</h1>
       <p class="facts">
         <span class="tag">${finding.checker}</span> ${cwe}
         <span class="confidence ${finding.confidence}">${finding.confidence} confidence</span>
@@ -37,7 +37,7 @@ export function findingBody(finding: Finding, checker: CheckerInfo | undefined, 
 
 function stepItem({ number, kind, message, file, line, function: name }: NumberedStep): Markup {
   return markup`<li><a class="${kind}" href="#step-${number}"><b class="badge">${number}</b>
-    <span>${message}<small>${name} · ${posix.basename(file)}:${line}</small></span></a></li>`;
+    <span>${headlineOf(message)}<small>${name} · ${posix.basename(file)}:${line}</small></span></a></li>`;
 }
 
 function otherSources({ sources }: Finding, listings: Listings): Content {

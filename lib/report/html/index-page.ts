@@ -2,7 +2,7 @@ import { type CheckerInfo, CONFIDENCES, type Finding } from '../../base/finding.
 import { compareText } from '../../base/location.js';
 import type { Report } from '../report.js';
 import { describeCoverage, describeHidden, describeShortfalls } from '../summary.js';
-import { countOf, stepsOf } from '../wording.js';
+import { countOf, headlineOf, stepsOf } from '../wording.js';
 import { type Markup, markup } from './markup.js';
 
 const COLUMNS = ['Confidence', 'Checker', 'Finding', 'Place', 'Source', 'Steps'];
@@ -66,7 +66,7 @@ function row(finding: Finding, index: number): Markup {
     data-along="${[...along].join(' ')}">
     <td data-order="${CONFIDENCES.length - rank}"><span class="confidence ${confidence}">${confidence}</span></td>
     <td>${shortName(checker)}</td>
-    <td><a href="${findingPageName(index)}">${message}</a>
+    <td><a href="${findingPageName(index)}">${headlineOf(message)}</a>
       ${finding.throughSharedState && markup`<span class="tag">shared state</span>`}</td>
     <td><span class="place">${file}:${line}</span> <small>${finding.function}</small></td>
     <td>${kindsOf(finding).join(', ')} <small>${sources[0]?.name}</small></td>
