@@ -16,20 +16,23 @@ import { handOff, publishSeenBy } from '../shared/export.js';
 import type { State } from '../state.js';
 import { doubted, LIKELY, POSSIBLE, uniteTaint, type Taint } from '../taint/labels.js';
 import { withStep } from '../taint/sources.js';
-import { pointerTo } from '../values.js';
+import { madeOnceAt } from '../taint/trace.js';
+import { pointerTo, type Value } from '../values.js';
 import { forgetPointee, forgetReachable, forgetWritten } from './clobber.js';
 import type { Invocation } from './invocation.js';
 import { isUntrusted, receivesTaint, seesTaint } from './relevance.js';
 
 function setResult(
-  { state, type, result }: Invocation,
+  { state, site, type, result }: Invocation,
   name: string,
   taint: Taint | undefined,
   isShared: boolean,
 ): void {
   if (result) storeBytes(state, result.address, constantTerm(result.size), unknownFill(taint, isShared));
   const isScalar = type !== 'void' && type !== 'aggregate';
-  state.result = isScalar ? unknownValue(state, type, taint, { kind: 'result', callee: name }, isShared) : undefined;
+  const make = (): Value | undefined =>
+    isScalar ? unknownValue(state, type, taint, { kind: 'result', callee: name }, isShared) : undefined;
+  state.result = taint || !isScalar ? make() : madeOnceAt(site, `result ${name} ${type}`, make);
 }
 
 /** The text that the callee's summary says may pass from these ports to its result. */

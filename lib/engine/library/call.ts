@@ -7,17 +7,18 @@ import type { BinaryKind, Expression, StoredType, Summary } from '../../rules/su
 import type { Invocation, Passed } from '../calls/invocation.js';
 import { termOf, truthOf, unknownValue } from '../conversions.js';
 import { load } from '../memory/load.js';
+import type { Region } from '../memory/region.js';
 import { spanOf } from '../memory/spans.js';
 import { readText, taintOfCharacters, type Text } from '../memory/strings.js';
 import { operate, test } from '../numbers/arithmetic.js';
 import { lowest, NOT_NEGATIVE, onlyValue } from '../numbers/ranges.js';
-import { dependsOnInput, subtract, times, type Term } from '../numbers/terms.js';
+import { dependsOnInput, subtract, termKey, times, type Term } from '../numbers/terms.js';
 import { conditionOf } from '../paths/comparisons.js';
 import { refreshGlobal } from '../shared/import.js';
 import type { State } from '../state.js';
 import { uniteTaint, type Taint } from '../taint/labels.js';
 import { withStep } from '../taint/sources.js';
-import { calledModel, type Site } from '../taint/trace.js';
+import { calledModel, madeOnceAt, type Site } from '../taint/trace.js';
 import { constantValue, movedBy, numberValue, pointerTo, type NumberValue, type Value } from '../values.js';
 
 export class LibraryCall {
@@ -27,6 +28,7 @@ export class LibraryCall {
   /** The size of one character of its strings. */
   readonly width: number;
   result: Value | undefined = undefined;
+  private allocationCount = 0;
 
   constructor(
     readonly callee: ProgramFunction,
@@ -42,6 +44,20 @@ export class LibraryCall {
   /** Inside a library model, that of the function which the user's code called. */
   get shownName(): string {
     return this.site.frame.function.definition.origin === 'model' ? calledModel(this.site) : this.name;
+  }
+
+  /** A new object, which holds nothing yet. */
+  allocate(kind: 'stack' | 'heap', extent: Term | undefined, isZeroed: boolean, isNeverNull: boolean): Region {
+    const { state, site } = this;
+    const key = `${this.callee.id} ${this.allocationCount++} ${extent && termKey(extent)}`;
+    const make = (): Region => state.run.regions.allocate(kind, '', extent, { isZeroed, isNeverNull });
+    // A callback may allocate at the same site as the call that runs it.
+    const region =
+      site.call?.callee.kind === 'direct' && this.summary.effects.every((effect) => effect.kind !== 'call')
+        ? madeOnceAt(site, key, make)
+        : make();
+    state.setObject(region, region.initial);
+    return region;
   }
 
   /** Argument 0 of a method is the first explicit one. */

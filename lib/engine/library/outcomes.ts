@@ -84,10 +84,7 @@ export function someLength(call: LibraryCall, most: Term | undefined, taint: Tai
 }
 
 function newObject(call: LibraryCall, extent: Term | undefined): Pointer {
-  const { state, summary } = call;
-  const region = state.run.regions.allocate('heap', '', extent, { isNeverNull: !summary.mayFail });
-  state.setObject(region, region.initial);
-  return pointerTo(region);
+  return pointerTo(call.allocate('heap', extent, false, !call.summary.mayFail));
 }
 
 /** `isTight` says that the object has no more room than the text needs. */
@@ -125,11 +122,15 @@ function allocate(call: LibraryCall, outcome: Of<'allocation'>): Value {
   const taint = factors.reduce<Taint | undefined>((all, factor) => uniteTaint(all, factor.taint), undefined);
   state.run.listeners.allocation(state, site, numberValue(size, taint), call.shownName, Boolean(outcome.onStack));
   state.note(size, { hasSized: true });
-  const details = { isZeroed: outcome.zeroed, isNeverNull: !call.summary.mayFail };
-  const region = state.run.regions.allocate(outcome.onStack ? 'stack' : 'heap', '', withoutWraps(size), details);
+  const region = call.allocate(
+    outcome.onStack ? 'stack' : 'heap',
+    withoutWraps(size),
+    Boolean(outcome.zeroed),
+    !call.summary.mayFail,
+  );
   const old = outcome.keeps && call.value(outcome.keeps);
   const isWhole = old?.kind === 'pointer' && valueOf(state.constraints, old.offset) === 0n && !old.region.isConstant;
-  state.setObject(region, isWhole ? state.objectOf(old.region) : region.initial);
+  if (isWhole) state.setObject(region, state.objectOf(old.region));
   if (old?.kind === 'pointer' && !isWhole) copyBytes(state, pointerTo(region), old, roomAt(old) ?? WHOLE_OBJECT);
   return pointerTo(region);
 }

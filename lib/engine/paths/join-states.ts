@@ -142,8 +142,9 @@ function joinMemory(join: ValueJoin, result: State): void {
     }
   });
   const { hasGrown } = join;
-  for (let index = 0; index < Math.min(join.standIns.length, MAX_STAND_INS); index++) {
-    const standIn = join.standIns[index];
+  let allowance = MAX_STAND_INS;
+  for (const standIn of join.standIns) {
+    if (!standIn.leadsToTaint || allowance-- <= 0) continue;
     const views = [viewThrough(left, standIn.left, standIn), viewThrough(right, standIn.right, standIn)];
     const object = joinObjects(join, standIn.region, views[0], { ...views[1], version: -1 });
     result.setObject(standIn.region, views.every(holdsTaint) ? object : withTextOnly(object));

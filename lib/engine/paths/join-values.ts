@@ -33,7 +33,16 @@ import {
 import type { State } from '../state.js';
 import { uniteTaint, type Taint } from '../taint/labels.js';
 import type { Stream } from '../taint/streams.js';
-import { floatValue, numberValue, pointerTo, presenceOf, withTaint, type Pointer, type Value } from '../values.js';
+import {
+  floatValue,
+  movedBy,
+  numberValue,
+  pointerTo,
+  presenceOf,
+  withTaint,
+  type Pointer,
+  type Value,
+} from '../values.js';
 import { widenInfluence, widenRange, type Widening } from './widening.js';
 
 const OFFSETS: Ranges = [...TYPE_RANGES.i64];
@@ -45,6 +54,7 @@ export interface StandIn {
   readonly region: Region;
   readonly left: Pointer;
   readonly right: Pointer;
+  readonly leadsToTaint: boolean;
 }
 
 /** Whether other entry points may have written to what it points to. */
@@ -191,7 +201,7 @@ export class ValueJoin {
   }
 
   private standIn(left: Pointer, right: Pointer): Pointer {
-    const known = this.standIns.find(
+    const known = this.standIns.findLast(
       (other) =>
         other.left.region === left.region &&
         other.right.region === right.region &&
@@ -213,7 +223,7 @@ export class ValueJoin {
       const [wasTainted, isTainted] = [leadsToTaint(this.left, left), leadsToTaint(this.right, right)];
       if (!wasOwn || (isTainted && !wasTainted) || (!isNeverNull && isPresent(this.left, left))) this.hasGrown = true;
       if (region.standsFor && standsForMore(region, left.region)) this.hasGrown = true;
-      if (wasTainted || isTainted) this.standIns.push({ region, left, right });
+      this.standIns.push({ region, left, right, leadsToTaint: wasTainted || isTainted });
     }
     if (this.left.run.labels.isUsed) for (const side of [left, right]) this.left.run.aliases.add(region, side);
     return left.member?.key === right.member?.key && left.member
@@ -222,7 +232,17 @@ export class ValueJoin {
   }
 
   private pointers(left: Pointer, right: Pointer): Value {
-    if (left.region !== right.region) return this.standIn(left, right);
+    if (left.region !== right.region) {
+      const isBlock = ({ region, member }: Pointer): boolean => region.kind === 'heap' && !member;
+      if (!isBlock(left) || !isBlock(right)) return this.standIn(left, right);
+      // Pointers into the same two blocks still point into one, as the start and the end of a list do.
+      const [first, second] = [left, right].map((pointer) => ({ ...pointer, offset: ZERO }));
+      return movedBy(
+        this.standIn(first, second),
+        this.term(left.offset, right.offset),
+        this.taint(left.taint, right.taint),
+      );
+    }
     const offset = this.term(left.offset, right.offset);
     const presence =
       left.presence || right.presence ? this.term(presenceOf(left), presenceOf(right), TYPE_RANGES.ptr) : undefined;

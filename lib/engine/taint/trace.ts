@@ -12,6 +12,8 @@ export interface Site {
   readonly at: Place;
   /** The instruction, if it is a call. */
   readonly call?: Call;
+  /** What has been made here for one of the states that run the instruction together. */
+  made?: Map<string, unknown>;
 }
 
 export type Trace =
@@ -20,15 +22,22 @@ export type Trace =
       readonly site: Site;
       readonly kind: PathStep['kind'];
       readonly message: string;
- /** How many steps of its own this exploration has recorded up to here. */
- readonly length?: number;
- /** The whole path up to here, once it has been written out. */
+      /** How many steps of its own this exploration has recorded up to here. */
+      readonly length?: number;
+      /** The whole path up to here, once it has been written out. */
       path?: readonly PathStep[];
     }
   /** The part of the path that an earlier exploration found. */
   | { readonly steps: readonly PathStep[] };
 
 const MAX_PATH_STEPS = 30;
+
+/** The same thing for each state that runs the instruction, so that they have less to differ in when they meet again. */
+export function madeOnceAt<T>(site: Site, key: string, make: () => T): T {
+  const made = (site.made ??= new Map());
+  if (!made.has(key)) made.set(key, make());
+  return made.get(key) as T;
+}
 
 /** Code that the user did not write is shown at the place that calls it. */
 export function visibleSite(site: Site): Site {
@@ -116,6 +125,7 @@ function writeOut(trace: Trace): PathStep[] {
     const step = stepAt(link.site, link.kind, link.message);
     // A loop or a library model can pass data on many times in one place.
     const repeats = link.kind === 'propagation' && path.slice(-3).some((earlier) => isSameLine(earlier, step));
-    if (!repeats) path.push(step); }
- return path.length > MAX_PATH_STEPS ? shortened(path) : path;
+    if (!repeats) path.push(step);
+  }
+  return path.length > MAX_PATH_STEPS ? shortened(path) : path;
 }
