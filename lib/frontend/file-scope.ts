@@ -4,7 +4,8 @@ import type { UnitState } from './check/unit-state.js';
 import { deferMember, enterNamespace, isDirective } from './cpp/declarations.js';
 import { provideInstances } from './cpp/explicit-instances.js';
 import { Flag } from './parse/keywords.js';
-import { outline, type Piece } from './parse/outline.js';
+import { outline } from './parse/outline.js';
+import type { Piece } from './parse/piece.js';
 import type { Range } from './parse/token-list.js';
 
 /** Gives the declarations in order: for the syntax tree all, with the namespaces; else those outside system headers. */

@@ -56,9 +56,10 @@ export class Frontend {
 
   private createUnit(compilation: Compilation, source: Preprocessed): UnitState {
     const list = new TokenList(compilation);
+    const lacksHeaders = source.missingHeaders.length > 0;
     const parser = new Parser(list, this.grammarFor(compilation.language));
     let libraryScope: Scope | undefined;
-    const unit: UnitState = new UnitState(compilation, list, parser, source.missingHeaders.length > 0, (name) => {
+    const unit: UnitState = new UnitState(compilation, list, parser, lacksHeaders, (name) => {
       const text = this.library.textFor(compilation);
       if (!text.identifiers.has(name)) return undefined;
       if (!libraryScope) {

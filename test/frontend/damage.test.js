@@ -57,6 +57,21 @@ test('code whose header is missing is still lowered', (t) => {
   t.is(stepsOf(unit, 'handle', 'call')[2].arguments[0].value.text, '%u');
 });
 
+test('macros from a missing header are passed over where they break the grammar', (t) => {
+  const c = translateText(
+    'a.c',
+    '#include "absent.h"\nint f(int n) { IF_LOG(log(n);) g("a" IF_B("b"), n IF_B(, &n)); return 0 IF_B(+ 1); }',
+  );
+  t.deepEqual(gaps(c), []);
+  t.deepEqual(callees(c, 'f'), ['g']);
+  const cpp = translateText(
+    'a.cpp',
+    '#include "absent.h"\nclass A : public Base { Q_OBJECT public: void f() { Map<Key, Value> m; add(new Item(m)); } signals: void g(); };',
+  );
+  t.deepEqual(defined(cpp), ['A::f()']);
+  t.deepEqual(gaps(cpp), ['template Map 2']);
+});
+
 test('the C library is known without its headers', (t) => {
   const unit = translateText('a.c', 'void f(void) { ssize_t n = read(0, optarg, 1); wchar_t w; }');
   t.like(unit.functions[0].body.slots, [{ type: 'i64', size: 8 }, { type: 'i32' }]);

@@ -3,7 +3,7 @@ import { declareCppPiece } from '../cpp/declarations.js';
 import { CONSTRUCTOR } from '../parse/ast.js';
 import type * as Ast from '../parse/ast.js';
 import { Flag } from '../parse/keywords.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import { SourceError } from '../parse/source-error.js';
 import type { Type } from '../types/type.js';
 import { alignmentOf, type Declared, resolveDeclarator, resolveSpecifiers } from './declarators.js';
@@ -14,11 +14,18 @@ import type { Deferred, Scope } from './scope.js';
 import type { Stmt } from './tree.js';
 import { declareGlobal, declareLocal } from './variables.js';
 
-export function declareTypedef(scope: Scope, name: string, type: Type, attributes: readonly Ast.Attribute[]): void {
+export function declareTypedef(
+  scope: Scope,
+  name: string,
+  type: Type,
+  at: number,
+  attributes: readonly Ast.Attribute[] = [],
+): void {
   if (type.kind === 'record' && type.record.name === '' && type.record.key === undefined) type.record.name = name;
   if (type.kind === 'integer' && type.enumeration?.name.startsWith('(')) type.enumeration.name = name;
   const alignment = alignmentOf(scope, attributes) || type.alignment;
-  scope.home.define(name, { kind: 'type', type: { ...type, alias: name, alignment } });
+  const isRepeated = scope.home.names?.has(name);
+  scope.home.define(name, { kind: 'type', type: { ...type, alias: name, alignment }, at: isRepeated ? undefined : at });
 }
 
 /** The name under which a declarator is entered. */
@@ -69,7 +76,7 @@ function declareOne(
   const { type, flags } = syntax;
   const { at } = declarator;
   if (flags & Flag.Typedef) {
-    declareTypedef(scope, name, type, syntax.attributes);
+    declareTypedef(scope, name, type, at, syntax.attributes);
     unit.noteDeclared(origin?.piece, { kind: 'typedef', at, name, type });
     return scope.function?.lengths.splice(0) ?? [];
   }

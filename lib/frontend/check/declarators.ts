@@ -46,7 +46,8 @@ export function unknownTypeNamed(scope: Scope, name: string): Type {
   const standard = unit.library(name)?.own(name);
   const sized = SIZED_NAME.exec(name);
   const guess = sized && unit.types.integerOfSize(Number(sized[2]) / 8, !/^u/i.test(sized[1]));
-  const type: Type = standard?.kind === 'type' ? standard.type : guess ? { ...guess, alias: name } : { kind: 'unknown', name };
+  const type: Type =
+    standard?.kind === 'type' ? standard.type : guess ? { ...guess, alias: name } : { kind: 'unknown', name };
   if (!unit.builtins.names?.has(name)) unit.builtins.define(name, { kind: 'type', type });
   return type;
 }

@@ -1,7 +1,7 @@
 // What names stand for.
 import type { Declaration, Linkage } from '../../ir/unit.js';
 import type { Attribute, Expression, Initialiser, TypedName } from '../parse/ast.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import type { Range } from '../parse/token-list.js';
 import type { Field, RecordInfo } from '../types/record.js';
 import { scopePrefix, spell, spellArguments, spellParameters } from '../types/spelling.js';
@@ -136,6 +136,8 @@ export interface Overloads {
 export interface TypeEntity {
   readonly kind: 'type';
   readonly type: Type;
+  /** Where the name was first declared. */
+  readonly at?: number;
 }
 
 /** An enumerator, or the argument of a template's value parameter. */

@@ -70,7 +70,7 @@ export function resolveEnum(scope: Scope, syntax: Ast.EnumSyntax): Type {
   const underlying = fixed ?? underlyingType(types, values, !!findAttribute(syntax.attributes, 'packed'));
   const type: Type = { ...underlying, alias: undefined, enumeration };
   enumeration.fitsInt = !fixed && holdsAll(types, types.int, values);
-  if (name && !name.qualifiers) home.defineTag(name.text, { kind: 'type', type });
+  if (name && !name.qualifiers) home.defineTag(name.text, { kind: 'type', type, at: known ? undefined : name.at });
   for (const [enumerator, { value, at: nameAt }] of enumerators) {
     const constant = integer(value, isCpp || !enumeration.fitsInt ? type : types.int, nameAt);
     constant.written = 'DeclRefExpr';

@@ -71,7 +71,12 @@ export class Evaluator {
   private value(expr: Expr): Value {
     if (isNumber(expr)) return expr;
     if (++this.steps > MAX_STEPS || ++this.depth > MAX_DEPTH) fail();
-    const value = expr.category !== 'value' ? this.locate(expr) : isAggregate(expr.type) ? this.build(expr, fresh()) : this.compute(expr);
+    const value =
+      expr.category !== 'value'
+        ? this.locate(expr)
+        : isAggregate(expr.type)
+          ? this.build(expr, fresh())
+          : this.compute(expr);
     this.depth--;
     return value;
   }
@@ -83,12 +88,18 @@ export class Evaluator {
 
   private pointer(expr: Expr): Pointer {
     const value = this.value(expr);
-    return value.kind === 'pointer' ? value : value.kind === 'integer' ? { kind: 'pointer', offset: Number(value.value) } : fail();
+    return value.kind === 'pointer'
+      ? value
+      : value.kind === 'integer'
+        ? { kind: 'pointer', offset: Number(value.value) }
+        : fail();
   }
 
   private test(expr: Expr): boolean {
     const value = this.value(expr);
-    return value.kind === 'pointer' ? !!value.storage || value.offset !== 0 : isNumber(value) && Number(value.value) !== 0;
+    return value.kind === 'pointer'
+      ? !!value.storage || value.offset !== 0
+      : isNumber(value) && Number(value.value) !== 0;
   }
 
   /** Two pointers into one object count as their offsets. */
@@ -123,7 +134,9 @@ export class Evaluator {
         return moved(this.pointer(expr.pointer), this.pointer(this.number(expr.index)).offset * expr.scale);
       case 'convert':
         if (isBool(type)) return integer(Number(this.test(expr.operand)), type, at);
-        return type.kind === 'pointer' || type.kind === 'void' ? this.value(expr.operand) : convertScalar(types, this.number(expr.operand), type);
+        return type.kind === 'pointer' || type.kind === 'void'
+          ? this.value(expr.operand)
+          : convertScalar(types, this.number(expr.operand), type);
       case 'unary':
         return unary(types, expr.operator, this.number(expr.operand), at);
       case 'not':
@@ -135,7 +148,11 @@ export class Evaluator {
       case 'compare':
         return compare(types, expr.operator, ...this.operands(expr), at);
       case 'logical':
-        return integer(Number(expr.operands[expr.operator === '&&' ? 'every' : 'some']((operand) => this.test(operand))), type, at);
+        return integer(
+          Number(expr.operands[expr.operator === '&&' ? 'every' : 'some']((operand) => this.test(operand))),
+          type,
+          at,
+        );
       case 'assign':
         return this.assign(expr).value;
       case 'initialise':
@@ -183,11 +200,16 @@ export class Evaluator {
       const { element } = origin.type;
       const cells = this.cellsOf(whole);
       for (let index = 0; index < origin.text.length; index++) {
-        cells.set(index * origin.width, integer(this.unit.types.wrap(BigInt(origin.text.charCodeAt(index)), element), element, origin.at));
+        cells.set(
+          index * origin.width,
+          integer(this.unit.types.wrap(BigInt(origin.text.charCodeAt(index)), element), element, origin.at),
+        );
       }
     } else {
       const variable = origin.kind === 'variable' ? origin.variable : fail();
-      const isFixed = variable.type.kind === 'reference' || (isConst(variable.type) && !((variable.type.qualifiers ?? 0) & Flag.Volatile));
+      const isFixed =
+        variable.type.kind === 'reference' ||
+        (isConst(variable.type) && !((variable.type.qualifiers ?? 0) & Flag.Volatile));
       this.build((isFixed && initialValueOf(variable)) || fail(), whole);
     }
     return Object.assign(storage ?? fail(), { cells: this.cellsOf(whole) }).cells;
@@ -209,7 +231,9 @@ export class Evaluator {
     else if (expr.kind === 'load' || expr.category !== 'value') {
       this.copy(this.locate(expr.kind === 'load' ? expr.source : expr), target, expr.type);
     } else if (expr.kind === 'aggregate') {
-      expr.elements.forEach((element, index) => element && this.build(element, moved(target, offsetOfElement(this.unit, expr, index))));
+      expr.elements.forEach(
+        (element, index) => element && this.build(element, moved(target, offsetOfElement(this.unit, expr, index))),
+      );
     } else if (expr.kind === 'into') {
       this.frame.set(expr.destination, target);
       this.value(expr.body);
@@ -220,13 +244,17 @@ export class Evaluator {
 
   private copy(source: Pointer, target: Pointer, type: Type): void {
     const size = this.unit.types.roomFor(type);
-    const within = (pointer: Pointer): [number, Value][] => [...this.cellsOf(pointer)].filter(([offset]) => offset >= pointer.offset && offset < pointer.offset + size);
+    const within = (pointer: Pointer): [number, Value][] =>
+      [...this.cellsOf(pointer)].filter(([offset]) => offset >= pointer.offset && offset < pointer.offset + size);
     const copied = within(source);
     for (const [offset] of within(target)) this.cellsOf(target).delete(offset);
     for (const [offset, value] of copied) this.write(moved(target, offset - source.offset), value);
   }
 
-  private assign({ target: place, value: expr, previous, isPostfix, type, at }: ExprOf<'assign'>): { target: Pointer; value: Value } {
+  private assign({ target: place, value: expr, previous, isPostfix, type, at }: ExprOf<'assign'>): {
+    target: Pointer;
+    value: Value;
+  } {
     const target = this.locate(place);
     if (target.storage?.origin) fail();
     if (isAggregate(type)) {
@@ -243,9 +271,12 @@ export class Evaluator {
   private call({ callee, arguments: given, type, at, isVirtual }: ExprOf<'call'>, destination?: Pointer): Value {
     const named = this.pointer(callee).storage?.origin;
     const entity = named?.kind === 'function' && !isVirtual ? named.entity : fail();
-    const body = (entity.flags & Flag.Constexpr || entity.owner?.isClosure || entity.special ? bodyOf(entity) : undefined) ?? fail();
+    const body =
+      (entity.flags & Flag.Constexpr || entity.owner?.isClosure || entity.special ? bodyOf(entity) : undefined) ??
+      fail();
     const frame = new Map<Variable | Expr, Value>();
-    for (const [index, parameter] of body.parameters.entries()) frame.set(parameter, this.build(given.at(index) ?? fail(), fresh()));
+    for (const [index, parameter] of body.parameters.entries())
+      frame.set(parameter, this.build(given.at(index) ?? fail(), fresh()));
     const caller = { frame: this.frame, destination: this.destination };
     Object.assign(this, { frame, destination });
     const outcome = this.run(body.block);
@@ -274,7 +305,9 @@ export class Evaluator {
   private runSwitch({ value: expr, labels, body }: StmtOf<'switch'>): Outcome {
     const tested = this.number(expr);
     const value = tested.kind === 'integer' ? tested.value : fail();
-    const label = labels.find(({ values }) => values && values.low <= value && value <= values.high) ?? labels.find(({ values }) => !values);
+    const label =
+      labels.find(({ values }) => values && values.low <= value && value <= values.high) ??
+      labels.find(({ values }) => !values);
     const statements = body.kind === 'block' ? body.body : fail();
     const start = statements.findIndex((each) => each.kind === 'case' && each.label === label);
     const outcome = label ? this.runAll(start < 0 ? fail() : statements.slice(start)) : 'next';

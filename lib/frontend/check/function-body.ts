@@ -3,6 +3,7 @@ import { objectPointerType } from '../cpp/function-declarations.js';
 import { capturedThis } from '../cpp/lambdas.js';
 import { findDefinition } from '../cpp/out-of-line.js';
 import { constructorPrologue, destructorPrologue } from '../cpp/special-members.js';
+import { checkFunctionTryBlock } from '../cpp/statements.js';
 import { hasVariableSize, type Type, VOID } from '../types/type.js';
 import { convertScalar } from './arithmetic.js';
 import { integer, load, storageOf, variableValue } from './build.js';
@@ -11,7 +12,6 @@ import { type Definition, type FunctionEntity, Variable } from './entities.js';
 import { FunctionContext, type Scope } from './scope.js';
 import { checkBlockItems } from './statements.js';
 import type { CheckedBody, Stmt } from './tree.js';
-import { checkFunctionTryBlock } from '../cpp/statements.js';
 
 function hasUnknownLength(type: Type): boolean {
   if (type.kind === 'pointer') return hasUnknownLength(type.target);

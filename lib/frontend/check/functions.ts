@@ -2,7 +2,7 @@ import { applyFunctionInitialiser, describeCppFunction, findRedeclared } from '.
 import type * as Ast from '../parse/ast.js';
 import { findAttribute } from '../parse/attributes.js';
 import { Flag } from '../parse/keywords.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import type { FunctionType, Type } from '../types/type.js';
 import { FunctionEntity, type Overloads, type ParameterInfo } from './entities.js';
 import type { Scope } from './scope.js';

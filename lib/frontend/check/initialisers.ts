@@ -1,6 +1,6 @@
 // Turns an initialiser into the value that its object gets: brace elision, designators and strings.
-import { canConvert } from '../cpp/conversions.js';
 import { fillOmitted, initialiseFromList, isAggregateClass } from '../cpp/construction.js';
+import { canConvert } from '../cpp/conversions.js';
 import { SourceError } from '../parse/source-error.js';
 import type { Field } from '../types/record.js';
 import { type ArrayType, isAggregate, type RecordType, type Type, unqualified } from '../types/type.js';

@@ -1,6 +1,6 @@
+import { Flag } from '../parse/keywords.js';
 import type { Range } from '../parse/token-list.js';
 import type { TargetTypes } from '../types/target-types.js';
-import { Flag } from '../parse/keywords.js';
 import { type IntegerType, qualified } from '../types/type.js';
 import { integer, unknown } from './build.js';
 import type { Expr } from './tree.js';

@@ -1,6 +1,6 @@
 import { isSpecialName, specialMembers } from '../cpp/implicit-members.js';
 import { resolveScopePart } from '../cpp/qualifiers.js';
-import type { Name } from '../parse/ast.js';
+import type { Name, NamePart } from '../parse/ast.js';
 import type { NameClass } from '../parse/names.js';
 import type { RecordInfo } from '../types/record.js';
 import type { Type } from '../types/type.js';
@@ -87,6 +87,7 @@ export function isScope(value: Scope | Type): value is Scope {
 /** The entity without what is declared after this token. */
 function declaredBefore(entity: Entity, at: number): Entity | undefined {
   if (entity.kind === 'variable') return entity.declaredAt > at ? undefined : entity;
+  if (entity.kind === 'type') return (entity.at ?? 0) > at ? undefined : entity;
   if (entity.kind === 'constant') return entity.value.at > at ? undefined : entity;
   if (entity.kind !== 'functions' || entity.functions.every((each) => each.at <= at)) return entity;
   const functions = entity.functions.filter((each) => each.at <= at);
@@ -94,18 +95,22 @@ function declaredBefore(entity: Entity, at: number): Entity | undefined {
 }
 
 function isInTemplate(scope: Scope | undefined): boolean {
-  return scope !== undefined && ((scope.kind === 'template' && scope.names !== undefined) || isInTemplate(scope.parent));
+  return (
+    scope !== undefined && ((scope.kind === 'template' && scope.names !== undefined) || isInTemplate(scope.parent))
+  );
 }
 
 /** A namespace holds all its names from the start, but those that come later must not hide earlier ones. */
-function lookUpBefore(scope: Scope, { text, at }: Name): Found | undefined {
-  const found = lookUp(scope, text);
+export function lookUpBefore(scope: Scope, name: NamePart, accepts?: (entity: Entity) => boolean): Found | undefined {
+  const { text, at } = name;
+  const found = lookUp(scope, text, accepts);
   if (found?.scope.kind !== 'namespace' || !found.scope.parent) return found;
   const visible = declaredBefore(found.entity, at);
-  if (visible === found.entity || isInTemplate(scope)) return found;
+  if (visible === found.entity || (found.entity.kind === 'functions' && isInTemplate(scope))) return found;
   const used = found.scope.usings?.map((each) => lookUpIn(each, text)).find((entity) => entity);
-  const entity = visible ?? found.scope.tags?.get(text) ?? used;
-  return entity ? { ...found, entity } : (lookUp(found.scope.parent, text) ?? found);
+  const tag = found.scope.tags?.get(text);
+  const entity = visible ?? (tag && declaredBefore(tag, at)) ?? used;
+  return entity ? { ...found, entity } : (lookUpBefore(found.scope.parent, name, accepts) ?? found);
 }
 
 export function lookUpName(scope: Scope, name: Name): Found | undefined {

@@ -1,6 +1,6 @@
 // GNU C's functions inside functions. The locals that one shares with its parent are given static storage, which
 // differs from the real thing only under recursion.
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import { SourceError } from '../parse/source-error.js';
 import { describeDeclarator } from './declarations.js';
 import { resolveDeclarator, resolveSpecifiers } from './declarators.js';
@@ -23,9 +23,14 @@ export function declareNestedFunction(scope: Scope, context: FunctionContext, pi
   const { unit } = scope;
   const { specifiers, declarators } = unit.parser.declaration(piece, scope, false);
   const name = declarators.at(0)?.name?.text;
-  const declared = name === undefined ? undefined : resolveDeclarator(scope, resolveSpecifiers(scope, specifiers), declarators[0]);
-  if (name === undefined || declared?.type.kind !== 'function') throw new SourceError(piece.start, 'expected a function');
-  const syntax = { ...describeDeclarator(specifiers, declarators[0], declared, { flags: 0, hasCLinkage: true, piece }), type: declared.type };
+  const declared =
+    name === undefined ? undefined : resolveDeclarator(scope, resolveSpecifiers(scope, specifiers), declarators[0]);
+  if (name === undefined || declared?.type.kind !== 'function')
+    throw new SourceError(piece.start, 'expected a function');
+  const syntax = {
+    ...describeDeclarator(specifiers, declarators[0], declared, { flags: 0, hasCLinkage: true, piece }),
+    type: declared.type,
+  };
   const entity = createFunction(scope, unit.global, name, syntax);
   mergeDeclaration(scope, entity, syntax);
   entity.symbol = `${context.entity.symbol}.${context.uniqueName(name)}`;

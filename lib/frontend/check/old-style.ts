@@ -1,6 +1,6 @@
 // Function definitions from before prototypes: `f(a, b) char *b; { ... }`.
 import type * as Ast from '../parse/ast.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import type { Type } from '../types/type.js';
 import { type Declared, resolveDeclarator, resolveParameter, resolveSpecifiers } from './declarators.js';
 import type { ParameterInfo } from './entities.js';

@@ -1,7 +1,7 @@
 // The built-in operators.
+import type { BinaryOperator, Comparison } from '../../ir/instructions.js';
 import { commonClassType, commonPointerType } from '../cpp/conversions.js';
 import { overloadedOperator } from '../cpp/operators.js';
-import type { BinaryOperator, Comparison } from '../../ir/instructions.js';
 import { sameUnqualified } from '../types/equality.js';
 import {
   hasVariableSize,

@@ -135,7 +135,7 @@ export function resolveRecord(scope: Scope, syntax: Ast.RecordSyntax): Type {
     const home =
       body || syntax.standsAlone ? scope.home : scope.function && !scope.unit.isCpp ? scope : scope.namespace;
     record = createRecord(home === scope.home ? scope : home, name?.text ?? '', syntax.keyword, syntax.at);
-    if (name) home.defineTag(name.text, { kind: 'type', type: record.type });
+    if (name) home.defineTag(name.text, { kind: 'type', type: record.type, at: name.at });
     if (name && !body && scope.unit.isCpp) awaitDefinition(home, record);
   }
   if (body && !record.isDefined) {

@@ -1,6 +1,6 @@
 import type { Name } from '../parse/ast.js';
 import type { NameClass, NameOracle } from '../parse/names.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import type { Range } from '../parse/token-list.js';
 import type { Field, RecordInfo } from '../types/record.js';
 import type { Type } from '../types/type.js';

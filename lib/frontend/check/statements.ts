@@ -56,7 +56,11 @@ export function checkBlockItems(scope: Scope, range: Range, into: Stmt[]): void 
     const first = readAttributes(list, start, attributes);
     if (findAttribute(attributes, 'suppress')) scope.function?.suppressed.push(item);
 
-    if (list.text(item.end - 1) === '}' && list.text(first) !== '{' && nestedFunctionEnd(list, first, item.end) === item.end) {
+    if (
+      list.text(item.end - 1) === '}' &&
+      list.text(first) !== '{' &&
+      nestedFunctionEnd(list, first, item.end) === item.end
+    ) {
       declareNestedFunction(scope, contextOf(scope, first), outline(list, item)[0]);
     } else if (list.text(first) !== ';' && !checkDirective(scope, { start: first, end: item.end })) {
       checkStatement(scope, parser.statement(item, scope), into);

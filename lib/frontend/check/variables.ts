@@ -1,6 +1,6 @@
+import { declareBindings } from '../cpp/bindings.js';
 import { constructFrom, defaultValue } from '../cpp/construction.js';
 import { deduceVariableType, isDeduced } from '../cpp/deduction.js';
-import { declareBindings } from '../cpp/bindings.js';
 import { destruction, extendLifetime } from '../cpp/lifetime.js';
 import { findOutOfLineDefinition } from '../cpp/out-of-line.js';
 import type * as Ast from '../parse/ast.js';

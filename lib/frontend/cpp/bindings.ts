@@ -1,9 +1,9 @@
 // Structured bindings.
 import { fieldValue, integer, variableValue } from '../check/build.js';
 import { Variable } from '../check/entities.js';
-import { subscript } from '../check/operators.js';
 import { lookUpMember } from '../check/lookup.js';
 import { unknownField } from '../check/members.js';
+import { subscript } from '../check/operators.js';
 import type { Scope } from '../check/scope.js';
 import type { Expr, Stmt } from '../check/tree.js';
 import { initialiseVariable, localStatements } from '../check/variables.js';

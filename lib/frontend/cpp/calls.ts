@@ -14,6 +14,7 @@ import { pointerTo, type Type, UNKNOWN, unqualified } from '../types/type.js';
 import { approximate } from './approximation.js';
 import { NO_OVERLOADS, withAssociated } from './argument-lookup.js';
 import { checkFunctionalCast } from './casts.js';
+import { constructFrom } from './construction.js';
 import { isDeduced } from './deduction.js';
 import { isTrivial } from './implicit-members.js';
 import { destruction } from './lifetime.js';
@@ -168,6 +169,8 @@ function callUndeclared(scope: Scope, name: Ast.Name, given: readonly Expr[], at
 
 function callName(scope: Scope, name: Ast.Name, given: readonly Expr[], at: number): Expr {
   const found = lookUpName(scope, name);
+  // An undeclared name may have turned out to be a type since this call was parsed.
+  if (found?.entity.kind === 'type') return constructFrom(scope, found.entity.type, given, at);
   const isAllocation = /^operator (new|delete)/.test(name.text) && given.length === 1 && !found?.scope.record;
   if (isAllocation) return callFunction(scope, allocationFunction(scope, name.text, at), given, at);
   const isFunction = !found || (found.entity.kind === 'functions' && !found.scope.record);

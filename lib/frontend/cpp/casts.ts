@@ -7,6 +7,7 @@ import { initialValue } from '../check/initialisers.js';
 import type { Scope } from '../check/scope.js';
 import type { Expr } from '../check/tree.js';
 import type * as Ast from '../parse/ast.js';
+import type { RecordInfo } from '../types/record.js';
 import {
   pointerTo,
   type PointerType,
@@ -15,7 +16,6 @@ import {
   unqualified,
   VOID_POINTER,
 } from '../types/type.js';
-import type { RecordInfo } from '../types/record.js';
 import { constructFrom } from './construction.js';
 import { canConvert, explicitConversion } from './conversions.js';
 import { deduceVariableType, isDeduced } from './deduction.js';

@@ -4,7 +4,8 @@ import type { Template } from '../check/entities.js';
 import type { Scope } from '../check/scope.js';
 import type { Expr } from '../check/tree.js';
 import { CONSTRUCTOR } from '../parse/ast.js';
-import { outline, type Piece } from '../parse/outline.js';
+import { outline } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import { decayed, type FunctionType, type Type, unqualified } from '../types/type.js';
 import { deduceFromCall } from './function-templates.js';
 import {

@@ -1,13 +1,14 @@
 import { fieldValue, storageOf } from '../check/build.js';
+import { resolveTypeRange } from '../check/declarators.js';
 import { Variable } from '../check/entities.js';
 import type { Deferred, Scope } from '../check/scope.js';
 import type { Stmt } from '../check/tree.js';
 import { declareGlobal } from '../check/variables.js';
-import { resolveTypeRange } from '../check/declarators.js';
 import { CONSTRUCTOR, DESTRUCTOR, type RecordSyntax } from '../parse/ast.js';
 import { readAttributes } from '../parse/attributes.js';
 import { Flag } from '../parse/keywords.js';
-import { outline, type Piece } from '../parse/outline.js';
+import { outline } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import type { Range } from '../parse/token-list.js';
 import type { RecordInfo } from '../types/record.js';
 import { innermostElement } from '../types/type.js';

@@ -9,7 +9,7 @@ import { CONSTRUCTOR } from '../parse/ast.js';
 import { readAttributes } from '../parse/attributes.js';
 import { Flag } from '../parse/keywords.js';
 import { readName } from '../parse/names.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import type { Range } from '../parse/token-list.js';
 import { declareOutOfLine } from './out-of-line.js';
 import { expandItem } from './packs.js';
@@ -95,7 +95,7 @@ export function declareUsing(scope: Scope, { start, end }: Range): void {
     const target = scopeFrom(start + 2);
     if (target) (home.usings ??= []).push(target);
   } else if (list.text(equals) === '=' && list.isName(start + 1)) {
-    declareTypedef(scope, list.text(start + 1), resolveTypeRange(scope, { start: equals + 1, end }), []);
+    declareTypedef(scope, list.text(start + 1), resolveTypeRange(scope, { start: equals + 1, end }), start);
   } else for (const item of list.split({ start: start + 1, end })) expandItem(scope, item, useName);
 }
 

@@ -18,9 +18,9 @@ import {
   withoutReference,
 } from '../types/type.js';
 import { deduceClassArguments } from './class-deduction.js';
-import { standardType } from './standard-names.js';
 import { functionsOf, soleFunction } from './overloads.js';
 import { AUTO, DECLTYPE_AUTO, declaredTypeOf } from './qualifiers.js';
+import { standardType } from './standard-names.js';
 import { type Bindings, DEPENDENT_VALUE, flatten, typeArgument } from './template-arguments.js';
 
 /** Whether a part of it is yet to be deduced. */

@@ -13,7 +13,7 @@ import type { Expr } from '../check/tree.js';
 import { valueFrom } from '../check/variables.js';
 import type * as Ast from '../parse/ast.js';
 import { Flag } from '../parse/keywords.js';
-import { Piece } from '../parse/outline.js';
+import { Piece } from '../parse/piece.js';
 import type { Range } from '../parse/token-list.js';
 import { layOut } from '../types/layout.js';
 import { Field, type RecordInfo } from '../types/record.js';

@@ -1,11 +1,11 @@
 // Overloaded operators and literals.
+import { not } from '../check/arithmetic.js';
 import { integer } from '../check/build.js';
 import { conditionOf } from '../check/conversions.js';
 import { lookUp, lookUpMember } from '../check/lookup.js';
 import { binaryOperation } from '../check/operators.js';
 import type { Scope } from '../check/scope.js';
 import type { Expr } from '../check/tree.js';
-import { not } from '../check/arithmetic.js';
 import { approximate } from './approximation.js';
 import { NO_OVERLOADS, withAssociated } from './argument-lookup.js';
 import { callCandidate, callOverloads } from './calls.js';

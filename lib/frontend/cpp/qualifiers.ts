@@ -2,7 +2,7 @@
 import { unknownTypeNamed } from '../check/declarators.js';
 import type { Entity, Template, TemplateParameter } from '../check/entities.js';
 import { checkExpression } from '../check/expressions.js';
-import { isScope, lookUp, lookUpIn, lookUpName, resolveQualifiers } from '../check/lookup.js';
+import { isScope, lookUpBefore, lookUpIn, lookUpName, resolveQualifiers } from '../check/lookup.js';
 import type { Scope } from '../check/scope.js';
 import type { Expr } from '../check/tree.js';
 import type { Name, NamePart } from '../parse/ast.js';
@@ -62,7 +62,7 @@ export function resolveScopePart(scope: Scope, current: Scope | Type | undefined
   if (part.operand) type = scope.isDependent ? DEPENDENT : declaredType(scope, part.operand);
   else {
     let entity: Entity | undefined;
-    if (!current) entity = lookUp(scope, part.text, namesTypeOrScope)?.entity;
+    if (!current) entity = lookUpBefore(scope, part, namesTypeOrScope)?.entity;
     else if (isScope(current)) entity = lookUpIn(current, part.text);
     if (entity?.kind === 'namespace') return entity.scope;
     type = entity && typeOfEntity(scope, entity, part);
@@ -73,7 +73,7 @@ export function resolveScopePart(scope: Scope, current: Scope | Type | undefined
 }
 
 export function resolveCppTypeName(scope: Scope, name: Name): Type {
-  const found = name.qualifiers ? lookUpName(scope, name) : lookUp(scope, name.text, namesTypeOrScope);
+  const found = name.qualifiers ? lookUpName(scope, name) : lookUpBefore(scope, name, namesTypeOrScope);
   const entity = found && (namesTypeOrScope(found.entity) ? found.entity : found.scope.tags?.get(name.text));
   const type = entity && typeOfEntity(scope, entity, name);
   if (type) return type;

@@ -8,8 +8,8 @@ import type { Template, TemplateArgument, TemplateParameter } from '../check/ent
 import { checkRange } from '../check/expressions.js';
 import { lookUp, lookUpName } from '../check/lookup.js';
 import type { Scope } from '../check/scope.js';
+import { looksLikeMacro } from '../parse/keywords.js';
 import { readName, startsName } from '../parse/names.js';
-import { looksLikeMacro } from '../parse/outline.js';
 import { SourceError } from '../parse/source-error.js';
 import { SpecifierReader } from '../parse/specifiers.js';
 import type { Range } from '../parse/token-list.js';

@@ -10,13 +10,14 @@ import { defineGlobal } from '../check/variables.js';
 import type { Name } from '../parse/ast.js';
 import { Flag } from '../parse/keywords.js';
 import { readName } from '../parse/names.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import { SourceError } from '../parse/source-error.js';
 import type { RecordInfo } from '../types/record.js';
 import { scopePrefix, spellArguments } from '../types/spelling.js';
 import { qualified, type Type } from '../types/type.js';
 import { isSatisfied } from './constraints.js';
 import { Deduction } from './deduction.js';
+import { findOutOfLineDefinition } from './out-of-line.js';
 import { DEPENDENT, templateOf } from './qualifiers.js';
 import {
   bindInOrder,
@@ -146,6 +147,7 @@ function instantiateClass(template: Template, values: readonly TemplateArgument[
   record.instanceOf = { template, arguments: values };
   record.readBody = (): void =>
     unit.withProbing(false, record.at, () => {
+      if (!template.piece.tagBody) findOutOfLineDefinition(template.scope, template.name);
       const { piece, scope } = chooseSpecialisation(template, values);
       const { type: syntax } = unit.parser.declaration(piece, scope, false).specifiers;
       if (syntax.kind !== 'record' || !syntax.body) return;

@@ -4,7 +4,7 @@ import type { Declared, Deferred, Scope } from '../check/scope.js';
 import type { UnitState } from '../check/unit-state.js';
 import { initialValueOf } from '../check/variables.js';
 import { scopeNames } from '../lower/declarations.js';
-import type { Piece } from '../parse/outline.js';
+import type { Piece } from '../parse/piece.js';
 import type { Field, RecordInfo } from '../types/record.js';
 import type { IntegerType } from '../types/type.js';
 import type { Sketch } from './nodes.js';

@@ -19,7 +19,13 @@ export function lowerBody(
   for (const [register, parameter] of parameters.entries()) {
     const { name, type, at } = parameter;
     if (isAggregate(type) && parameter.symbol !== '') {
-      builder.emit({ op: 'copy', at: builder.place(at), address: lowering.addressOf(parameter), from: register, size: lowering.types.roomFor(type) });
+      builder.emit({
+        op: 'copy',
+        at: builder.place(at),
+        address: lowering.addressOf(parameter),
+        from: register,
+        size: lowering.types.roomFor(type),
+      });
     } else if (isAggregate(type)) {
       lowering.operands.set(parameter, register);
       registerNames[register] = name;

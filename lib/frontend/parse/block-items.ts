@@ -1,5 +1,6 @@
 // Finds where each item of a block ends, so that it can be parsed with the names declared before it in force.
 import { readAttributes } from './attributes.js';
+import { looksLikeMacro } from './keywords.js';
 import type { TokenList } from './token-list.js';
 
 /** The index after the label that starts here, or 0 if none does. */
@@ -45,6 +46,7 @@ function statementEnd(list: TokenList, start: number, end: number): number {
         while (list.text(index) === 'catch') index = list.after(list.after(index + 1));
         return index;
       default: {
+        if (macroStatementEnd(list, index) > 0) return list.after(index + 1);
         const next = labelEnd(list, index, end) || macroHeadEnd(list, index);
         if (next === 0) return nestedFunctionEnd(list, index, end) || list.find(';', index, end) + 1;
         index = next;
@@ -57,11 +59,24 @@ function statementEnd(list: TokenList, start: number, end: number): number {
 /** The end of the GNU C function definition that starts here, or 0. */
 export function nestedFunctionEnd(list: TokenList, start: number, end: number): number {
   if (list.isCpp || list.keyword(start)?.kind === 'statement') return 0;
-  for (let index = start + 1; index < end && list.text(index) !== ';' && list.text(index) !== '='; index = list.after(index)) {
+  for (
+    let index = start + 1;
+    index < end && list.text(index) !== ';' && list.text(index) !== '=';
+    index = list.after(index)
+  ) {
     const isParameterList = list.text(index) === '(' && index > start + 1 && list.isName(index - 1);
     if (isParameterList && list.text(list.after(index)) === '{') return list.after(list.after(index));
   }
   return 0;
+}
+
+/** The end of `NAME(...)` with no semicolon, where it is a statement by itself or holds statements. Or 0. */
+export function macroStatementEnd(list: TokenList, start: number): number {
+  if (list.text(start + 1) !== '(' || !list.isName(start) || !looksLikeMacro(list.text(start))) return 0;
+  const { end } = list.inside(start + 1);
+  const next = list.text(end + 1);
+  if (next === ';' || next === '{' || /EACH|LOOP|FOR|ITER/.test(list.text(start))) return 0;
+  return list.text(end - 1) === ';' || next === '}' || list.keyword(end + 1)?.kind === 'statement' ? end + 1 : 0;
 }
 
 /** The end of `NAME(...)` before a statement: a loop macro, such as `LIST_FOREACH`, whose header is missing. Or 0. */

@@ -1,8 +1,9 @@
 // The rewrites that only C++ needs.
 import type { Attribute, FunctionSuffix, Specifiers } from './ast.js';
 import { readAttributes, startsAttribute } from './attributes.js';
+import { looksLikeMacro } from './keywords.js';
 import { readName, startsName } from './names.js';
-import { constraintEnd, looksLikeMacro } from './outline.js';
+import { constraintEnd } from './piece-scanner.js';
 import { ASSIGNMENTS, type Rewriter, type Word } from './rewriter.js';
 import { ParseError } from './source-error.js';
 import { type Position, startsType } from './specifiers.js';

@@ -147,3 +147,10 @@ export function keywordsOf({ language, standard, gnuExtensions }: Compilation): 
   }
   return keywords;
 }
+
+export const ACCESS: ReadonlySet<string> = new Set(['public', 'private', 'protected']);
+
+/** Whether it is written the way macros are. An undeclared one likely comes from a missing header. */
+export function looksLikeMacro(text: string): boolean {
+  return text.length > 1 && /^(__\w+|[A-Z_][A-Z\d_]*)$/.test(text);
+}

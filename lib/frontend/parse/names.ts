@@ -1,4 +1,5 @@
 import { DESTRUCTOR, type Name, type NamePart } from './ast.js';
+import { looksLikeMacro } from './keywords.js';
 import { readOperatorName } from './operator-names.js';
 import type { TokenList } from './token-list.js';
 
@@ -51,7 +52,7 @@ export function readName(list: TokenList, start: number, end: number, oracle?: N
     const close = list.text(index) === '<' ? list.closingAngle(index, end) : 0;
     if (close > 0) {
       const nameClass = oracle?.classify({ ...part, qualifiers }) ?? 'unknown';
-      if (saysTemplate || opensTemplateArguments(list, nameClass, index, close)) {
+      if (saysTemplate || opensTemplateArguments(list, nameClass, index, close, !oracle)) {
         part = { ...part, templateArguments: { start: index + 1, end: close } };
         index = close + 1;
       }
@@ -64,7 +65,13 @@ export function readName(list: TokenList, start: number, end: number, oracle?: N
   }
 }
 
-function opensTemplateArguments(list: TokenList, nameClass: NameClass, open: number, close: number): boolean {
+function opensTemplateArguments(
+  list: TokenList,
+  nameClass: NameClass,
+  open: number,
+  close: number,
+  isMember: boolean,
+): boolean {
   if (nameClass === 'value') return false;
   if (nameClass !== 'unknown' && nameClass !== 'dependent') return true;
   const following = list.text(close + 1);
@@ -78,5 +85,11 @@ function opensTemplateArguments(list: TokenList, nameClass: NameClass, open: num
   // Nobody compares the result of a comparison, so only a comma leaves room for doubt: `f(a < b, c > d)`.
   if (list.find(',', open, close) === close)
     return !list.startsShift(close) || !list.isName(close + 2) || list.text(open - 2) === '::';
-  return list.text(open - 2) === '::' || following === '(' || following === '{' || following === '&';
+  return (
+    (!isMember && !looksLikeMacro(list.text(open - 1))) ||
+    list.text(open - 2) === '::' ||
+    following === '(' ||
+    following === '{' ||
+    following === '&'
+  );
 }

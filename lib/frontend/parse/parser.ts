@@ -4,7 +4,7 @@ import { StatementReader } from './read-statement.js';
 import { rewriteAll } from './rewrite.js';
 import { type Mode, Rewriter, type Word } from './rewriter.js';
 import { ParseError } from './source-error.js';
-import { startsType } from './specifiers.js';
+import { implicitSpecifiers, startsType } from './specifiers.js';
 import type { Range, TokenList } from './token-list.js';
 import type { Grammar, Shape } from './tree-sitter.js';
 
@@ -12,21 +12,31 @@ const BATCH_LENGTH = 32;
 
 /** Parses a range of tokens as one construct, knowing what its names mean there. */
 export class Parser {
+  private dropsMacros = false;
+
   constructor(
     private readonly list: TokenList,
     private readonly grammar: Grammar,
   ) {}
 
   statement(range: Range, oracle: NameOracle, ...keyword: string[]): Ast.Statement {
-    const { reader, shape } = this.parse(this.rewrite(range, oracle, 'statement', ['{', ...keyword], ['}']));
-    if (shape.children.length !== 1) throw this.errorAt(range.start);
-    return reader.statement(shape.children[0]);
+    return this.withSecondAttempt(() => {
+      const { reader, shape } = this.parse(this.rewrite(range, oracle, 'statement', ['{', ...keyword], ['}']));
+      if (shape.children.length !== 1) throw this.errorAt(range.start);
+      return reader.statement(shape.children[0]);
+    });
   }
 
   /** A declaration without its semicolon, or the head of a function definition. */
   declaration(range: Range, oracle: NameOracle, isMember: boolean): Ast.Declaration {
+    return this.withSecondAttempt(() => this.readDeclaration(range, oracle, isMember));
+  }
+
+  private readDeclaration(range: Range, oracle: NameOracle, isMember: boolean): Ast.Declaration {
     const words = this.rewrite(range, oracle, isMember ? 'member' : 'declaration', ['{'], [';', '}']);
     const { specifiers } = words[1];
+    if (words.length === 3)
+      return { kind: 'declaration', at: range.start, specifiers: implicitSpecifiers(range.start), declarators: [] };
     if (specifiers && words.length === 4) return { kind: 'declaration', at: range.start, specifiers, declarators: [] };
     const { reader, shape } = this.parse(words);
     if (shape.children.length !== 1 || shape.children[0].kind !== 'declaration') throw this.errorAt(range.start);
@@ -44,9 +54,10 @@ export class Parser {
   /** What stands between the braces of an initialiser, or the parentheses of a call. */
   *elements({ start, end }: Range, oracle: NameOracle): Generator<Ast.ListElement> {
     // A long table goes in batches, which keeps memory small and lets their shapes repeat.
-    for (let from = start; from < end; ) {
+    for (let from = start; from < end;) {
       const to = this.batchEnd(from, end);
-      yield* this.batch({ start: from, end: to }, oracle);
+      const range = { start: from, end: to };
+      yield* this.withSecondAttempt(() => this.batch(range, oracle));
       from = to + 1;
     }
   }
@@ -94,8 +105,23 @@ export class Parser {
     return startsType(this.list, oracle, range);
   }
 
+  /** Code that does not parse may do so without the macros whose header is missing. */
+  private withSecondAttempt<Result>(read: () => Result): Result {
+    const { dropsMacros } = this;
+    try {
+      this.dropsMacros = false;
+      return read();
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      this.dropsMacros = true;
+      return read();
+    } finally {
+      this.dropsMacros = dropsMacros;
+    }
+  }
+
   private rewrite(range: Range, oracle: NameOracle, mode: Mode, before: string[], after: string[]): Word[] {
-    const rewriter = new Rewriter(this.list, oracle, range, mode);
+    const rewriter = new Rewriter(this.list, oracle, range, mode, this.dropsMacros);
     rewriter.insert(...before);
     rewriteAll(rewriter);
     rewriter.insert(...after);

@@ -1,7 +1,7 @@
 // Rewrites brackets and operators, whose meaning depends on whether a declarator is being read.
 import { readAttributes, startsAttribute } from './attributes.js';
+import { looksLikeMacro } from './keywords.js';
 import { readName, startsName } from './names.js';
-import { looksLikeMacro } from './outline.js';
 import type { Rewriter } from './rewriter.js';
 import { startsType } from './specifiers.js';
 import type { Range } from './token-list.js';
@@ -66,7 +66,8 @@ export function rewritePunctuator(rewriter: Rewriter): void {
 
 /** The grammar allows no comma operator in a subscript. */
 function rewriteCommaIndex(rewriter: Rewriter, range: Range): void {
-  if (rewriter.list.find(',', range.start, range.end) < range.end) rewriter.addOperand({ kind: 'group', at: range.start, range }, range.end);
+  if (rewriter.list.find(',', range.start, range.end) < range.end)
+    rewriter.addOperand({ kind: 'group', at: range.start, range }, range.end);
 }
 
 function rewriteParenthesis(rewriter: Rewriter): void {

@@ -37,7 +37,8 @@ export class ShapeReader {
         return belowAssignment({ kind: 'prefix', at, operator: first.source, operand: this.expression(children[0]) });
       case 'update_expression': {
         const operand = this.expression(children[0]);
-        if (children[0].start > shape.start) return belowAssignment({ kind: 'prefix', at, operator: first.source, operand });
+        if (children[0].start > shape.start)
+          return belowAssignment({ kind: 'prefix', at, operator: first.source, operand });
         return postfix(operand, words[shape.end - 1].source);
       }
       case 'assignment_expression': {
@@ -69,7 +70,12 @@ export class ShapeReader {
         return { kind: 'member', at, object: this.expression(children[0]), isArrow, name };
       }
       case 'cast_expression':
-        return belowAssignment({ kind: 'cast', at, type: this.typedName(children[0]), operand: this.expression(children[1]) });
+        return belowAssignment({
+          kind: 'cast',
+          at,
+          type: this.typedName(children[0]),
+          operand: this.expression(children[1]),
+        });
       case 'parameter_pack_expansion':
         return {
           kind: 'expansion',

@@ -1,8 +1,9 @@
 // Turns tokens into words that the grammar cannot misread. Every name becomes `x`, every type `int`, and whatever the
 // grammar gets wrong becomes one word that keeps its meaning on the side. Code of one shape thus gives one text.
 import type { Name } from './ast.js';
-import { labelEnd, macroHeadEnd } from './block-items.js';
+import { labelEnd, macroHeadEnd, macroStatementEnd } from './block-items.js';
 import { rewriteCppForm, rewriteCppType } from './cpp-forms.js';
+import { looksLikeMacro } from './keywords.js';
 import { readName, startsName } from './names.js';
 import { rewritePunctuator } from './punctuation.js';
 import type { Rewriter } from './rewriter.js';
@@ -18,6 +19,7 @@ const TYPE_TAKING_MACROS: ReadonlyMap<string, string> = new Map([
 export function rewriteAll(rewriter: Rewriter): void {
   const { list } = rewriter;
   while (rewriter.index < rewriter.end) {
+    if (rewriter.dropsMacros && dropMacro(rewriter)) continue;
     if (rewriter.isAtStart && rewriteStatementStart(rewriter)) continue;
     const position = typePosition(rewriter);
     if (position && rewriteType(rewriter, position)) continue;
@@ -33,6 +35,32 @@ export function rewriteAll(rewriter: Rewriter): void {
   }
 }
 
+/** Passes over the use of an undeclared macro, or where an operand is needed, takes it for one. */
+function dropMacro(rewriter: Rewriter): boolean {
+  const { list, index } = rewriter;
+  if (
+    rewriter.isAtStart &&
+    list.isName(index) &&
+    list.isName(index + 1) &&
+    ['.', '->'].includes(list.text(index + 2))
+  ) {
+    // As in `emit object.signal()`.
+    return rewriter.isUndeclared(index) && ++rewriter.index > 0;
+  }
+  if (
+    !list.isName(index) ||
+    list.text(index + 1) !== '(' ||
+    !looksLikeMacro(list.text(index)) ||
+    !rewriter.isUndeclared(index)
+  )
+    return false;
+  const next = list.after(index + 1);
+  const isLeading = rewriter.isAtStart || rewriter.declaratorDepth >= 0 || list.kind(next) !== 'punctuator';
+  if (rewriter.isAfterOperand || isLeading) rewriter.index = next;
+  else rewriter.addSpecial('macro', index + 1);
+  return true;
+}
+
 function rewriteStatementStart(rewriter: Rewriter): boolean {
   const { list, index } = rewriter;
   if (rewriter.mode !== 'statement') return false;
@@ -45,6 +73,8 @@ function rewriteStatementStart(rewriter: Rewriter): boolean {
     if (list.after(index) === index + 1) throw new ParseError(index, 'this brace is never closed');
     rewriter.add('{', list.after(index)).range = list.inside(index);
     rewriter.insert('}');
+  } else if (macroStatementEnd(list, index) > 0 && rewriter.isUndeclared(index)) {
+    rewriter.add(';', list.after(index + 1));
   } else if (macroHeadEnd(list, index) > 0 && rewriter.isUndeclared(index)) {
     rewriter.insert('while', '(');
     rewriter.addSpecial('macro', index + 1);
@@ -117,7 +147,9 @@ function rewriteString(rewriter: Rewriter): void {
   const { list, index: start } = rewriter;
   let end = start + 1;
   // A name between literals is a macro from a missing header, such as PRIu64.
-  while (end < rewriter.end && (list.kind(end) === 'string' || list.isName(end))) end++;
+  while (end < rewriter.end && (list.kind(end) === 'string' || list.isName(end))) {
+    end = list.isName(end) && list.text(end + 1) === '(' ? list.after(end + 1) : end + 1;
+  }
   rewriter.addOperand({ kind: 'string', at: start, range: { start, end } }, end);
 }
 

@@ -75,6 +75,8 @@ export class Rewriter implements NameOracle {
     private readonly scope: NameOracle,
     range: Range,
     readonly mode: Mode,
+    /** Set for a second attempt at code that did not parse. */
+    readonly dropsMacros: boolean,
   ) {
     this.index = range.start;
     this.end = range.end;

@@ -2,9 +2,8 @@
 // cannot know, so it gets the whole run as the one word `int`.
 import type { Attribute, EnumSyntax, Name, RecordSyntax, Specifiers, TypeSyntax } from './ast.js';
 import { readAttributes, startsAttribute } from './attributes.js';
-import { Flag } from './keywords.js';
+import { Flag, looksLikeMacro } from './keywords.js';
 import { type NameOracle, readName, startsName } from './names.js';
-import { looksLikeMacro } from './outline.js';
 import type { Range, TokenList } from './token-list.js';
 
 /** What may stand here besides a type. It settles what an undeclared name is taken for. */
@@ -109,7 +108,7 @@ export class SpecifierReader {
         : undefined;
     }
     if (name.text.startsWith('(') || name.text.startsWith('operator')) return undefined;
-    if (list.text(next) === '(' && position !== 'parenthesis' && position !== 'expression') {
+    if (next < end && list.text(next) === '(' && position !== 'parenthesis' && position !== 'expression') {
       return this.readMacroCall(name, next, position);
     }
     if (next < end && !name.qualifiers && (this.startsKnownType(next) || this.isBeforeUnknownType(name, next)))
@@ -150,7 +149,7 @@ export class SpecifierReader {
     if (list.text(next + 1) === '(' && this.startsKnownType(open + 1)) {
       return { type: { kind: 'typeof', keyword: 'typeof', operand: list.inside(open) }, next };
     }
-    return { type: { kind: 'named', name }, next };
+    return { type: { kind: 'named', name: { ...name, text: list.spell({ start: name.at, end: next }) } }, next };
   }
 
   private startsKnownType(index: number): boolean {

@@ -43,11 +43,13 @@ struct Alloc { static void *operator new(std::size_t n) { printf("own %d ", (int
 template <class T> void byRef(T &&x) { if constexpr (std::is_lvalue_reference<T>::value) x = 9; }
 template <int (*F)(int)> int callIt() { return F(3); }
 int inc(int x) { return x + 1; }
+struct File { char c; };
+namespace inner { int outerSize() { return sizeof(File); } struct File { long l; }; }
 int early(long) { return 1; }
 int beforeOverload() { Q q; return early(1) + q.g(); }
 int early(int) { return 2; }
 int main() {
-  printf("%d\n", beforeOverload());
+  printf("%d %d\n", beforeOverload(), inner::outerSize());
   printf("%d %d %d\n", g(X()), a::b::later, (int)sizeof arr);
   printf("%d %d\n", Num<sw(1)>::value, Num<(3 > 2)>::value + Num<1 << 2>::value + If<(1 < 2)>::v);
   Bits bits{}; printf("%d %d\n", bits.a, bits.b);
