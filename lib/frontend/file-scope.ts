@@ -36,7 +36,7 @@ export function enterDeclarations(
 
 /** Whether a declaration in a header may define something that other files link to. */
 function definesExternally({ piece, flags }: Deferred): boolean {
-  if (piece.templateHeads || piece.kind !== 'declaration') return false;
+  if (piece.templateHeads || piece.kind !== 'declaration' || piece.tagBody?.end === piece.end - 1) return false;
   if (piece.flags & (Flag.Static | Flag.Inline | Flag.Typedef | Flag.Constexpr)) return false;
   return piece.isFunction ? piece.body !== undefined : piece.names.length > 0 && !((piece.flags | flags) & Flag.Extern);
 }
