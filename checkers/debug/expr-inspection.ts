@@ -17,13 +17,14 @@ function truthOf({ path, value }: Question): string {
 }
 
 function denote({ path, value, second }: Question): string | void {
-  const name = second && path.textAt(second);
+  if (!second) return 'clang_analyzer_denote() requires a symbol and a string literal';
+  const name = path.textAt(second);
   if (!inspect(path).isSymbol(value)) return 'Not a symbol';
   return name === undefined ? 'Not a string literal' : inspect(path).denote(value, name);
 }
 
-function express({ path, value }: Question): string {
-  return inspect(path).isSymbol(value) ? (inspect(path).express(value) ?? 'Unable to express') : 'Not a symbol';
+function express({ path, value, type }: Question): string {
+  return inspect(path).isSymbol(value) ? (inspect(path).express(value, type) ?? 'Unable to express') : 'Not a symbol';
 }
 
 function printState(path: Path): void {
@@ -72,10 +73,10 @@ export default defineDebugChecker({
     return true;
   },
   onNode({ value }, path) {
-    if (!value && inspect(path).collectSymbols(false)) path.report('SYMBOL DEAD');
+    if (!value && inspect(path).collectSymbols()) path.report('SYMBOL DEAD');
   },
-  onReturn(_, path) {
-    if (path.depth === 0 && inspect(path).collectSymbols(true)) path.report('SYMBOL DEAD');
+  onReturn({ value }, path) {
+    if (path.depth === 0 && inspect(path).collectSymbolsAtEnd(value)) path.report('SYMBOL DEAD');
   },
   showExploration({ tallies, report }) {
     for (const { location, count } of tallies) report(location, String(count));

@@ -30,7 +30,7 @@ export interface Inspection extends Pick<Output, 'print'> {
   isSymbol(value: Value): boolean;
   denote(value: Value, name: string): void;
   /** Undefined if it is made of a symbol that was given no name. */
-  express(value: Value): string | undefined;
+  express(value: Value, type: string): string | undefined;
   /** Makes the size of the object that `pointer` points to the result of the call. */
   returnExtentOf(pointer: Value): void;
   describeState(): string[];
@@ -38,7 +38,9 @@ export interface Inspection extends Pick<Output, 'print'> {
   tally(): void;
   watchSymbol(value: Value): void;
   /** Stops watching the symbols that the program can no longer get at, and says whether there were any. */
-  collectSymbols(isLeaving: boolean): boolean;
+  collectSymbols(): boolean;
+  /** The same where a path ends, and only the result and the globals are left. */
+  collectSymbolsAtEnd(result: Value | undefined): boolean;
 }
 
 export interface BlockView {

@@ -40,7 +40,7 @@ function parameterValue(state: State, site: Site, parameter: Parameter, position
   const type = parameter.type === 'aggregate' ? 'ptr' : parameter.type;
   const kind = sourceKindOf(run, position);
   const taint = kind && run.sources.taintFrom(site, kind, parameter.name);
-  const origin = { kind: 'parameter', name: parameter.name } as const;
+  const origin = { kind: 'parameter', name: parameter.name, isAggregate: parameter.type === 'aggregate' } as const;
   if (isMain(run.entry) && position === 0) {
     return numberValue(run.symbols.fresh([0n, highest(TYPE_RANGES.i32)], MEASURE, origin).term, taint);
   }

@@ -112,6 +112,16 @@ test('the views are files of nodes and edges', async (t) => {
   t.deepEqual(edgesOf('exploded-graph-top'), ['n0 -> n1', 'n1 -> n2', 'n0 -> n3', 'n2 -> n4']);
 });
 
+test('a huge exploded graph is cut short, and says so', async (t) => {
+  const branches = Array.from({ length: 120 }, (_, index) => `if (next()) total += ${index};`).join('\n');
+  const folder = temporaryFolder(t, {
+    'wide.c': `int next(void); int wide(void) { int total = 0; ${branches} return total; }`,
+  });
+  const words = ['check', 'wide.c', '--enable', 'ViewExplodedGraph', '--'];
+  const { stderr } = await taintscan(words, { cwd: folder, env: { TMPDIR: folder } });
+  t.regex(readFileSync(resolve(folder, /wrote (.*)/.exec(stderr)[1]), 'utf8'), /\d+ more states are not shown/);
+});
+
 testWith('dot')('Graphviz reads the views', async (t) => {
   const { status, stderr } = await run('dot', ['-Tcanon', ...(await graphsOf(t)).values()]);
   t.deepEqual({ status, stderr }, { status: 0, stderr: '' });

@@ -33,7 +33,19 @@ void lives_in_a_global(void) {
   kept = produce();
   clang_analyzer_warnOnDeadSymbol(kept);
   int other = 1;
-} // expected-warning {{SYMBOL DEAD}}
+}
+
+int lives_as_the_result(void) {
+  int value = produce();
+  clang_analyzer_warnOnDeadSymbol(value);
+  return value;
+}
+
+int dies_with_the_function(void) {
+  int value = produce();
+  clang_analyzer_warnOnDeadSymbol(value);
+  return value - value; // expected-warning {{SYMBOL DEAD}}
+}
 
 void constants_never_die(void) {
   clang_analyzer_warnOnDeadSymbol(5);

@@ -32,6 +32,15 @@ void formulas(int x, int y, int z) {
   clang_analyzer_express(x + z - 1); // expected-warning {{$sum - 1}}
 }
 
+void clang_analyzer_express_unsigned(unsigned);
+
+void conversions(int x, unsigned y) {
+  clang_analyzer_denote(x, "$x");
+  clang_analyzer_denote(y, "$y");
+  clang_analyzer_express(x + y);          // expected-warning {{$x + $y}}
+  clang_analyzer_express_unsigned(y + 1); // expected-warning {{$y + 1U}}
+}
+
 void mistakes(int x, const char *name) {
   clang_analyzer_denote(1, "$one"); // expected-warning {{Not a symbol}}
   clang_analyzer_denote(x, name);   // expected-warning {{Not a string literal}}

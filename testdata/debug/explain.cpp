@@ -20,6 +20,11 @@ void parameters(int param, void *ptr, Point *point) {
     clang_analyzer_explain(ptr); // expected-warning {{concrete memory address '0'}}
 }
 
+void by_value(Point point) {
+  clang_analyzer_explain(&point);  // expected-warning {{pointer to parameter 'point'}}
+  clang_analyzer_explain(point.x); // expected-warning {{initial value of field 'x' of parameter 'point'}}
+}
+
 void objects() {
   Point corner = {1, 2};
   clang_analyzer_explain(corner.y);  // expected-warning {{signed 32-bit integer '2'}}

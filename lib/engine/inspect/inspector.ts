@@ -13,6 +13,7 @@ import { functionViewOf } from './views.js';
 
 /** Graphviz cannot lay out many more. */
 const MAX_GRAPH_NODES = 2000;
+const MAX_NODE_LINES = 40;
 
 export class Inspector {
   readonly printout: Printout = new Printout();
@@ -36,10 +37,14 @@ export class Inspector {
     for (const state of this.drawsStates ? states : []) {
       if (this.nodes.length >= MAX_GRAPH_NODES) {
         this.omittedNodes++;
+        state.graphNodes = undefined;
         continue;
       }
-      const node = this.nodes.push([`${qualifiedName(frame.function)} B${id}`, ...describeState(state, frame)]) - 1;
-      for (const earlier of new Set(state.graphNodes)) this.edges.push([earlier, node]);
+      const lines = describeState(state, frame);
+      if (lines.length > MAX_NODE_LINES)
+        lines.splice(MAX_NODE_LINES, Infinity, `${lines.length - MAX_NODE_LINES} more lines`);
+      const node = this.nodes.push([`${qualifiedName(frame.function)} B${id}`, ...lines]) - 1;
+      for (const earlier of state.graphNodes ?? []) this.edges.push([earlier, node]);
       state.graphNodes = [node];
     }
   }

@@ -20,7 +20,9 @@ export function atomsIn(term: Term): Atom[] {
 class Reachable {
   readonly atoms = new Set<Atom>();
 
-  constructor(private readonly state: State) {}
+  constructor(private readonly state: State) {
+    state.forEachObject(({ region }) => region.global && this.addRegion(region));
+  }
 
   addValue(value: Value | undefined): void {
     if (!value || value.kind === 'float') return;
@@ -41,6 +43,12 @@ class Reachable {
   }
 }
 
+export function atomsLeftBehind(state: State, result: Value | undefined): ReadonlySet<Atom> {
+  const reachable = new Reachable(state);
+  reachable.addValue(result);
+  return reachable.atoms;
+}
+
 /** At the mark that stands at the site. A pointer counts by its region's address. */
 export function liveAtoms(state: State, { frame, at }: Site): ReadonlySet<Atom> {
   const reachable = new Reachable(state);
@@ -56,6 +64,5 @@ export function liveAtoms(state: State, { frame, at }: Site): ReadonlySet<Atom> 
   for (let outer: Frame | undefined = frame.caller?.frame; outer; outer = outer.caller?.frame) {
     for (const region of outer.slots) reachable.addRegion(region);
   }
-  state.forEachObject(({ region }) => region.global && reachable.addRegion(region));
   return reachable.atoms;
 }

@@ -2,14 +2,14 @@
 import type * as api from '../../checker/api.js';
 import type { Inspection } from '../../checker/inspection.js';
 import { boundsOf } from '../memory/spans.js';
-import { valueOf } from '../numbers/constraints.js';
+import { valueOf, withoutWraps } from '../numbers/constraints.js';
 import { TYPE_RANGES } from '../numbers/ranges.js';
-import { add, atomOf, sameParts, subtract, ZERO, type Atom, type Term } from '../numbers/terms.js';
+import { add, atomOf, sameParts, sameTerm, subtract, ZERO, type Atom, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { locationOf, type Site } from '../taint/trace.js';
 import { addressOf, numberValue, type Value } from '../values.js';
 import type { Inspector } from './inspector.js';
-import { atomsIn, liveAtoms } from './live-symbols.js';
+import { atomsIn, atomsLeftBehind, liveAtoms } from './live-symbols.js';
 import { describeState } from './state-text.js';
 import { isComputed, termText } from './term-text.js';
 import { dumpValue, explainValue } from './value-text.js';
@@ -50,16 +50,19 @@ export class PathInspection implements Inspection {
   }
 
   denote(value: api.Value, name: string): void {
-    this.inspector.denoted.push({ term: this.symbolOf(value), name });
+    this.inspector.denoted.push({ term: withoutWraps(this.symbolOf(value), 1n), name });
   }
 
-  express(value: api.Value): string | undefined {
+  express(value: api.Value, type: string): string | undefined {
     const { denoted } = this.inspector;
-    const term = this.symbolOf(value);
-    const whole = denoted.findLast((known) => sameParts(known.term.parts, term.parts));
+    const term = withoutWraps(this.symbolOf(value), 1n);
+    const style = { bracketsNames: false, hidesConversions: true, suffix: type.startsWith('u') ? 'U' : '' };
+    const whole =
+      denoted.findLast((known) => sameTerm(known.term, term)) ??
+      denoted.find((known) => sameParts(known.term.parts, term.parts));
     if (whole) {
       const { term: standIn } = term.parts[0].atom;
-      return termText(add(standIn, subtract(term, whole.term)), { nameOf: () => whole.name, bracketsNames: false });
+      return termText(add(standIn, subtract(term, whole.term)), { ...style, nameOf: () => whole.name });
     }
     let isComplete = true;
     const nameOf = (atom: Atom): string | undefined => {
@@ -67,7 +70,7 @@ export class PathInspection implements Inspection {
       isComplete &&= name !== undefined || isComputed(atom);
       return name;
     };
-    const text = termText(term, { nameOf, bracketsNames: false });
+    const text = termText(term, { ...style, nameOf });
     return isComplete ? text : undefined;
   }
 
@@ -101,11 +104,19 @@ export class PathInspection implements Inspection {
     }
   }
 
-  collectSymbols(isLeaving: boolean): boolean {
+  collectSymbols(): boolean {
+    return this.collect(() => liveAtoms(this.state, this.site));
+  }
+
+  collectSymbolsAtEnd(result: api.Value | undefined): boolean {
+    return this.collect(() => atomsLeftBehind(this.state, result as Value | undefined));
+  }
+
+  private collect(findLive: () => ReadonlySet<Atom>): boolean {
     const watched = [...this.inspector.watched].filter(({ term }) => this.notes.noteOf(numberValue(term)) === WATCHED);
     if (watched.length === 0) return false;
-    const live = isLeaving ? undefined : liveAtoms(this.state, this.site);
-    const dead = watched.filter((atom) => !live?.has(atom));
+    const live = findLive();
+    const dead = watched.filter((atom) => !live.has(atom));
     for (const { term } of dead) this.notes.setNote(numberValue(term), undefined);
     return dead.length > 0;
   }

@@ -1,4 +1,5 @@
 // Symbolic numbers as formulas.
+import { substitute } from '../numbers/constraints.js';
 import { complement, INFINITY, onlyValue, type Ranges } from '../numbers/ranges.js';
 import { atomOf, type Atom, type Term } from '../numbers/terms.js';
 import { OPERATOR_SIGNS } from './code-text.js';
@@ -8,6 +9,9 @@ export interface Notation {
   nameOf(atom: Atom): string | undefined;
   /** Whether a name needs parentheses inside a formula, as one of several words does. */
   readonly bracketsNames: boolean;
+  readonly hidesConversions?: boolean;
+  /** For the constant that is added last, such as `U`. */
+  readonly suffix?: string;
 }
 
 export function rangesText(ranges: Ranges): string {
@@ -54,7 +58,11 @@ function atomText(atom: Atom, notation: Notation): string {
     : `${left} ${OPERATOR_SIGNS[operator]} ${right}`;
 }
 
-export function termText(term: Term, notation: Notation): string {
+export function termText(whole: Term, notation: Notation): string {
+  const isHidden = (atom: Atom): boolean => notation.hidesConversions === true && notation.nameOf(atom) === undefined;
+  const bare = (shown: Term): Term =>
+    substitute(shown, (atom) => (atom.origin.kind === 'wrap' && isHidden(atom) ? bare(atom.origin.of) : undefined));
+  const term = bare(whole);
   const only = atomOf(term);
   if (only) return atomText(only, notation);
   let text = '';
@@ -65,6 +73,6 @@ export function termText(term: Term, notation: Notation): string {
   for (const { atom, factor } of term.parts) {
     append(factor, (size) => operandText(atom.term, notation) + (size === 1n ? '' : ` * ${size}`));
   }
-  if (term.constant !== 0n || text === '') append(term.constant, String);
+  if (term.constant !== 0n || text === '') append(term.constant, (size) => `${size}${notation.suffix ?? ''}`);
   return text;
 }

@@ -24,6 +24,11 @@ function placeOf({ member, offset }: Pointer): [key: string | undefined, offset:
   return member ? [member.key, subtract(offset, member.start)] : [undefined, offset];
 }
 
+/** A struct that the function was given by value. */
+function isParameter({ pointer }: Region): boolean {
+  return pointer?.kind === 'parameter' && pointer.isAggregate === true;
+}
+
 function explainRegion(region: Region): string {
   const { name, initial } = region;
   switch (region.kind) {
@@ -40,6 +45,7 @@ function explainRegion(region: Region): string {
     case 'arguments':
       return 'variadic arguments';
     case 'symbolic': {
+      if (isParameter(region)) return `parameter '${name}'`;
       const isThis = region.pointer?.kind === 'parameter' && name === 'this';
       return isThis ? "'this' object" : `pointee of ${explainOrigin(region.pointer)}`;
     }
@@ -94,14 +100,14 @@ export function explainValue(state: State, value: Value, type: string = ''): str
     return value.value === undefined ? 'unknown value' : `floating-point number '${value.value}'`;
   const [key, offset] = placeOf(value);
   const place = explainPlace(value.region, key, offset);
-  if (type === 'aggregate') return `value of ${place}`;
+  if (type === 'aggregate') return `lazily frozen compound value of ${place}`;
   const isUnknownPointer = value.region.kind === 'symbolic' && key === undefined && constantOf(offset) === 0n;
-  return isUnknownPointer ? explainOrigin(value.region.pointer) : `pointer to ${place}`;
+  return isUnknownPointer && !isParameter(value.region) ? explainOrigin(value.region.pointer) : `pointer to ${place}`;
 }
 
 export function dumpRegion(region: Region): string {
   const { kind, name, id, initial } = region;
-  if (kind === 'symbolic') return `SymRegion{${dumpSymbol(id, region.pointer)}}`;
+  if (kind === 'symbolic' && !isParameter(region)) return `SymRegion{${dumpSymbol(id, region.pointer)}}`;
   if (kind === 'heap') return `HeapSymRegion{conj_$${id}{${name}}}`;
   if (kind === 'function') return `code{${name}}`;
   return initial.rest.kind === 'text' ? JSON.stringify(initial.rest.text) : name || `temp_object{${id}}`;

@@ -12,7 +12,7 @@ export interface Side {
 
 export type Origin =
   | { readonly kind: 'unknown' }
-  | { readonly kind: 'parameter'; readonly name: string }
+  | { readonly kind: 'parameter'; readonly name: string; readonly isAggregate?: boolean }
   | { readonly kind: 'result'; readonly callee: string }
   /** What memory held before we wrote to it. */
   | { readonly kind: 'content'; readonly region: Region; readonly offset?: number; readonly key?: string }

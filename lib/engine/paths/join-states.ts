@@ -200,7 +200,7 @@ export function joinStates(left: State, right: State, { frame, live }: Meeting, 
   if (state.positions !== left.positions || state.data !== left.data) join.hasGrown = true;
   if (left.watches !== right.watches) state.watches = left.watches.filter((watch) => right.watches.includes(watch));
   if (left.clobbered !== right.clobbered) state.clobbered = KeySet.unite([left.clobbered, right.clobbered]);
-  if (right.graphNodes) state.graphNodes = [...(left.graphNodes ?? []), ...right.graphNodes];
+  if (right.graphNodes) state.graphNodes = [...new Set([...(left.graphNodes ?? []), ...right.graphNodes])];
   if (!widening) rememberSides(join, state);
   left.run.budget.spend(2);
   return { state, hasGrown: join.hasGrown };
