@@ -122,7 +122,9 @@ export class Explorer {
     let failure: string | undefined;
     try {
       const frame = newFrame(run, run.entry, undefined);
-      publishAtExit(run, new Activation(run, frame).start(entryStates(run, frame, task)).returned);
+      const states = entryStates(run, frame, task);
+      const parameters = states[0].registers.slice(0, run.entry.declaration.parameters.length);
+      publishAtExit(run, new Activation(run, frame).start(states).returned, parameters);
     } catch (error) {
       if (!(error instanceof OutOfSteps))
         failure = `internal error: ${process.env.TAINTSCAN_TRACE ? (error as Error).stack : messageOf(error)}`;

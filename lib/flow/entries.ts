@@ -47,6 +47,7 @@ export function chooseEntries(flow: ProgramFlow, points: readonly DefinedFunctio
     const isModel = subject.definition.origin === 'model';
     const isHoisted =
       callers.length > 0 &&
+      !flow.taint.of(subject).isRelay &&
       (callers.length <= MAX_HOISTED_CALLERS || isModel) &&
       (isModel || callers.every((caller) => costs.get(caller)! <= maxCost));
     if (!isModel && (!isHoisted || isCalledFromOutside(flow, subject))) {

@@ -41,7 +41,8 @@ export class Spread {
     this.hasGrown = true;
   }
 
-  throughBody(edge: CallEdge, callee: TaintSummary): void {
+  /** `relayed` replaces whatever arises inside the callee. */
+  throughBody(edge: CallEdge, callee: TaintSummary, relayed: Ports | undefined): void {
     const parameterCount = edge.callee.declaration.parameters.length;
     const passed = (ports: Ports): Ports => {
       let found = 0;
@@ -52,7 +53,8 @@ export class Spread {
       }
       return found;
     };
-    const delivered = (ports: Ports): Ports => passed(ports) | (ports & ~PARAMETER_PORTS);
+    const delivered = (ports: Ports): Ports =>
+      passed(ports) | (ports & ~PARAMETER_PORTS && (relayed ?? ports & ~PARAMETER_PORTS));
     this.toSink |= passed(callee.toSink);
     this.toFirmSink |= passed(callee.toFirmSink);
     this.toShared |= passed(callee.toShared);

@@ -5,6 +5,7 @@ import { positionsOf } from './library-flow.js';
 import type { FlowNode, Use } from './local-flow.js';
 import { NEWS, portOf, SHARED, SOURCE, type Ports } from './ports.js';
 import { isMain, type DefinedFunction, type Program, type ProgramFunction } from './program.js';
+import { findRelays, relayKeys } from './relays.js';
 import type { EffectAnalysis } from './side-effects.js';
 import { Spread } from './spread.js';
 
@@ -25,6 +26,8 @@ export interface TaintSummary {
   readonly toCaller: Ports;
   /** Whether it, or a function below it, leaves source data in a member or a global. */
   readonly fillsShared: boolean;
+  /** Its callers do not follow it to its sources: see `findRelays`. */
+  readonly isRelay: boolean;
 }
 
 const NOTHING: TaintSummary = {
@@ -36,6 +39,7 @@ const NOTHING: TaintSummary = {
   toParameter: [],
   toCaller: 0,
   fillsShared: false,
+  isRelay: false,
 };
 
 /** The parameters whose data is untrusted on entry. */
@@ -61,6 +65,7 @@ interface Trial {
 export class TaintFlow {
   private readonly summaries: TaintSummary[];
   private readonly aliases = new Map<DefinedFunction, [FlowNode, FlowNode][]>();
+  private readonly relays = new Map<ProgramFunction, readonly string[]>();
   private readonly hotKeys = new Set<string>();
   private readonly readers = new Map<string, DefinedFunction[]>();
 
@@ -76,14 +81,51 @@ export class TaintFlow {
       this.aliases.set(subject, effects.aliasesIn(subject));
       for (const named of subject.definition.flow.named) {
         const key = keyOf(subject, named);
-        if (key !== undefined)
-          this.readers
-            .set(key, this.readers.get(key) ?? [])
-            .get(key)!
-            .push(subject);
+        if (key !== undefined) this.addReaders(key, [subject]);
       }
     }
     graph.solve((subject) => this.update(subject));
+    if (watched !== 'everything') this.chooseRelays();
+  }
+
+  private addReaders(key: string, readers: readonly DefinedFunction[]): void {
+    if (!this.readers.has(key)) this.readers.set(key, []);
+    this.readers.get(key)!.push(...readers);
+  }
+
+  /** Takes back from the callers of relays what they were told of sources, until a relay has been explored. */
+  private chooseRelays(): void {
+    const { graph } = this;
+    const deliversInput = (subject: ProgramFunction): boolean => (this.of(subject).toCaller & SOURCE) !== 0;
+    for (const relay of findRelays(graph, deliversInput)) {
+      const keys = relayKeys(relay);
+      this.relays.set(relay, keys);
+      for (const key of keys) this.addReaders(key, graph.callersOf(relay));
+    }
+    const affected = new Set([...this.relays.keys()] as DefinedFunction[]);
+    for (const subject of affected)
+      if (deliversInput(subject)) for (const caller of graph.callersOf(subject)) affected.add(caller);
+    for (const subject of affected) {
+      const summary = this.of(subject);
+      const toParameter = summary.toParameter.map((ports) => ports & ~SOURCE);
+      this.summaries[subject.id] = { ...summary, toResult: summary.toResult & ~SOURCE, toParameter };
+    }
+    this.updateFrom(affected);
+  }
+
+  private updateFrom(pending: Set<DefinedFunction>): void {
+    for (const subject of pending) {
+      pending.delete(subject);
+      if (this.update(subject)) for (const caller of this.graph.callersOf(subject)) pending.add(caller);
+    }
+  }
+
+  /** What a call to a relay delivers where its summary says that it delivers anything. */
+  private relayed(callee: ProgramFunction, trial: Trial | undefined): Ports | undefined {
+    const keys = this.relays.get(callee);
+    if (!keys) return undefined;
+    const isNews = keys.some((key) => trial?.keys.has(key));
+    return (keys.some((key) => this.hotKeys.has(key)) ? SOURCE : 0) | (isNews ? NEWS : 0);
   }
 
   of(subject: ProgramFunction): TaintSummary {
@@ -103,10 +145,7 @@ export class TaintFlow {
       this.hotKeys.add(key);
       for (const reader of this.readersOf(key)) pending.add(reader);
     }
-    for (const subject of pending) {
-      pending.delete(subject);
-      if (this.update(subject)) for (const caller of this.graph.callersOf(subject)) pending.add(caller);
-    }
+    this.updateFrom(pending);
   }
 
   /** The lowest functions in which data from a source can get to a sink or into shared state. */
@@ -152,7 +191,11 @@ export class TaintFlow {
       for (const [result, origin] of this.aliases.get(subject)!) spread.write(origin, spread.written[result]);
       for (const edge of this.graph.edgesOf(subject)) {
         if (edge.callee.definition)
-          spread.throughBody(edge, trial?.summaries.get(edge.callee) ?? this.summaries[edge.callee.id]);
+          spread.throughBody(
+            edge,
+            trial?.summaries.get(edge.callee) ?? this.summaries[edge.callee.id],
+            this.relayed(edge.callee, trial),
+          );
         if (edge.library) spread.throughRules(edge);
       }
     } while (spread.hasGrown);
@@ -183,6 +226,10 @@ export class TaintFlow {
     const toParameter = subject.declaration.parameters.map((_, parameter) => spread.written[parameter]);
     if (subject.declaration.isVariadic) toParameter.push(this.writtenToVariadic(subject, spread, variadic));
     const toResult = spread.held[result];
+    const toCaller = toParameter.reduce((all, ports) => all | ports, toResult);
+    const isRelay = this.relays.has(subject);
+    // What a relay delivers is published, so it has to be explored for that alone.
+    if (isRelay) toFirmSink |= toCaller & (SOURCE | NEWS);
     return {
       toSink: toSink | toFirmSink,
       toFirmSink,
@@ -190,7 +237,8 @@ export class TaintFlow {
       toCondition: spread.toCondition | usedAs('condition'),
       toResult,
       toParameter,
-      toCaller: toParameter.reduce((all, ports) => all | ports, toResult),
+      toCaller,
+      isRelay,
       fillsShared:
         (toShared & SOURCE) !== 0 || this.graph.calleesOf(subject).some((callee) => this.of(callee).fillsShared),
     };

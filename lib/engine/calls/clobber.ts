@@ -143,4 +143,5 @@ export function forgetWritten(state: State, writes: KeySet, roots: readonly Valu
   for (const { region } of state.run.regions.variables) visit(region, 0);
   for (const region of state.run.regions.parameters) visit(region, 0);
   state.clobbered = KeySet.unite([state.clobbered, writes]);
+  state.run.budget.spend(seen.size >> 4);
 }

@@ -1,6 +1,6 @@
 // Decides which calls are worth following.
 import type { KeySet } from '../../flow/key-set.js';
-import { portOf, SHARED, SOURCE } from '../../flow/ports.js';
+import { portOf, SHARED, SOURCE, type Ports } from '../../flow/ports.js';
 import type { DefinedFunction } from '../../flow/program.js';
 
 import { forEachPointer, isScalar, overlaps, taintOfCell, type Cell, type Scattered } from '../memory/object.js';
@@ -10,13 +10,14 @@ import { CXX_INLINING_MODES, type EngineOptions } from '../options.js';
 import { activationsOf } from '../paths/frame.js';
 import type { Run } from '../run.js';
 import type { State } from '../state.js';
-import type { Taint } from '../taint/labels.js';
+import { HANDED_OFF, type Taint } from '../taint/labels.js';
 import type { Value } from '../values.js';
 import { exactRecursionDepth } from './inline.js';
 import type { Invocation } from './invocation.js';
 
 const MAX_CALL_DEPTH = 120;
 const POINTER_DEPTH = 3;
+const THIN_WRAPPER_SIZE = 40;
 const MAX_GETTER_COST = 1000;
 
 /** Whether a callee that names only `touched` members can get at untrusted data from this region. */
@@ -37,7 +38,9 @@ function exposesTaint(
     const isNew = (taint: Taint | undefined, key: string | undefined): boolean =>
       taint !== undefined &&
       isVisible(key) &&
-      taint.some(({ sharedBy }) => sharedBy === undefined || (key !== undefined && sharedBy !== key));
+      taint.some(
+        ({ sharedBy }) => sharedBy === undefined || sharedBy === HANDED_OFF || (key !== undefined && sharedBy !== key),
+      );
     if (isNew(object.rest.taint, undefined) || object.cells.some((cell) => isNew(taintOfCell(cell), cell.key)))
       return true;
     if (object.scattered.some(({ blend, key }) => isNew(blend.taint, key))) return true;
@@ -69,9 +72,13 @@ export function isUntrusted(state: State, value: Value, depth: number = 2): bool
 }
 
 /** Whether untrusted data enters the callee by a port where it can matter. */
-export function receivesTaint(callee: DefinedFunction, { state, arguments: passed }: Invocation): boolean {
+export function receivesTaint(
+  callee: DefinedFunction,
+  { state, arguments: passed }: Invocation,
+  only?: Ports,
+): boolean {
   const { toSink, toShared, toCondition, toCaller } = state.run.flow.taint.of(callee);
-  const ports = toSink | toShared | toCondition | toCaller;
+  const ports = only ?? toSink | toShared | toCondition | toCaller;
   const parameterCount = callee.declaration.parameters.length;
   return passed.some(
     ({ value }, position) => (ports & portOf(position, parameterCount)) !== 0 && isUntrusted(state, value),
@@ -119,15 +126,27 @@ export function portionFor(callee: DefinedFunction, invocations: readonly Invoca
   if (run.recorder && flow.effects.of(callee).readsInput && !budget.isTight) return 0.8;
   const summary = flow.taint.of(callee);
   // What a source delivers cannot be made up, so the way to one is followed whatever it costs.
-  if (summary.toCaller & SOURCE && (!budget.isOverrun || cost < 1000)) return 0.5;
+  if (summary.toCaller & SOURCE && !summary.isRelay && (!budget.isOverrun || cost < 1000)) return 0.5;
   const receives = (): boolean => invocations.some((invocation) => receivesTaint(callee, invocation));
   const sees = (): boolean => invocations.some((invocation) => seesTaint(callee, invocation));
   if (isModel) return !budget.isTight || receives() || sees() ? 1 : 0;
   if (budget.isTight) return 0;
-  if (run.covers.has(callee.id) || (!run.options.directed && !run.isExhaustive)) return 0.8;
+  if ((run.covers.has(callee.id) && !summary.isRelay) || (!run.options.directed && !run.isExhaustive)) return 0.8;
   const size = callee.definition.flow.instructionCount * invocations.length;
   if (size > 2 * budget.share) return 0;
-  if (receives()) return 0.5;
-  if (cost * invocations.length > budget.share) return 0;
+  const isAffordable = cost * invocations.length <= budget.share;
+  const receivesBy = (ports: Ports): boolean =>
+    invocations.some((invocation) => receivesTaint(callee, invocation, ports));
+  if (summary.isRelay) return isAffordable && (receives() || sees()) ? 0.5 : 0;
+  // Handing a call off costs once for all its callers, but nothing comes back from it.
+  const isWorthPlace = isAffordable || callee.definition.flow.instructionCount <= THIN_WRAPPER_SIZE;
+  if (
+    isWorthPlace
+      ? receives()
+      : receivesBy(run.sources.hasFirstHand ? summary.toSink | summary.toCaller | summary.toShared : summary.toCaller)
+  )
+    return 0.5;
+  if (!isAffordable) return 0;
+
   return summary.fillsShared || (summary.toCaller & SHARED && cost < MAX_GETTER_COST) || sees() ? 0.5 : 0;
 }

@@ -133,7 +133,9 @@ function pickedBy(state: State, value: Value, pointer: Pointer, size: number): V
   const isTranslation = size === 1 && (member === undefined || isElement(pointer, size));
   if (!isTranslation && !region.isConstant) return value;
   const range = state.rangeOf(value.term);
-  const influence = { isChecked: true, isSummary: !region.isConstant };
+  // From one table into the next, as in a generated parser, it is the tables that keep the numbers in range.
+  const isSecondHand = pointer.offset.parts.every(({ atom }) => !atom.influence || atom.influence.isPicked);
+  const influence = isSecondHand ? undefined : { isChecked: true, isSummary: !region.isConstant, isPicked: true };
   return numberValue(state.symbols.fresh(range, influence).term, reinterpreted(taint));
 }
 

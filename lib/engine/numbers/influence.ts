@@ -61,11 +61,15 @@ type Alternative = readonly [Knowledge, Term];
 class DeferredInfluence implements Influence {
   readonly isSummary = true;
   readonly isMeasure: boolean;
+  readonly isPicked: boolean;
   deferrals = 1;
   private worked: Influence | undefined;
 
   constructor(private alternatives: readonly Alternative[]) {
     this.isMeasure = alternatives.every(([, term]) => isMeasure(term));
+    this.isPicked = alternatives.every(([, { parts }]) =>
+      parts.every(({ atom }) => !atom.influence || atom.influence.isPicked),
+    );
     for (const [, { parts }] of alternatives) {
       for (const { atom } of parts) {
         const below = atom.influence instanceof DeferredInfluence ? atom.influence.deferrals : atom.weight > 1 ? 4 : 0;

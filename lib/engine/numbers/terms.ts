@@ -46,6 +46,8 @@ export interface Influence {
   readonly isChecked?: boolean;
   /** It stands for several values, whose relations to others are lost. */
   readonly isSummary?: boolean;
+  /** It is the entry of a table that input has picked. */
+  readonly isPicked?: boolean;
 }
 
 export class Atom {

@@ -145,6 +145,7 @@ function joinMemory(join: ValueJoin, result: State): void {
   let allowance = MAX_STAND_INS;
   for (const standIn of join.standIns) {
     if (!standIn.leadsToTaint || allowance-- <= 0) continue;
+    left.run.budget.spend(3);
     const views = [viewThrough(left, standIn.left, standIn), viewThrough(right, standIn.right, standIn)];
     const object = joinObjects(join, standIn.region, views[0], { ...views[1], version: -1 });
     result.setObject(standIn.region, views.every(holdsTaint) ? object : withTextOnly(object));

@@ -15,6 +15,7 @@ import type { Run } from '../run.js';
 import type { State } from '../state.js';
 import { POSSIBLE } from '../taint/labels.js';
 import { pointerTo, presenceOf, type Value } from '../values.js';
+import { relayedFacts } from './relays.js';
 import { bytesShape, isCharacters, refinementOf, shapeOf, shapeOfBlend, shapeOfText, type Recorder } from './shapes.js';
 
 const MAX_DEPTH = 4;
@@ -124,9 +125,16 @@ function successes(run: Run, returned: readonly Returned[]): readonly Returned[]
   return candidates.filter((exit) => outcomes.has(outcomeOf(exit)));
 }
 
-export function publishAtExit(run: Run, returned: readonly Returned[]): void {
+export function publishAtExit(
+  run: Run,
+  returned: readonly Returned[],
+  parameters: readonly (Value | undefined)[],
+): void {
   const states = returned.length > 0 ? successes(run, returned).map(({ state }) => state) : run.deadEnds;
-  for (const state of states.slice(-MAX_EXITS)) publishReachable(state, [], undefined);
+  for (const state of states.slice(-MAX_EXITS)) {
+    publishReachable(state, [], undefined);
+    if (run.flow.taint.of(run.entry).isRelay) run.published.push(...relayedFacts(state, parameters));
+  }
 }
 
 export function handOff(callee: DefinedFunction, { state, site, arguments: passed }: Invocation): void {

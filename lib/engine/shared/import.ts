@@ -18,29 +18,36 @@ import { intersect, interval, NOT_ZERO, TYPE_RANGES, wrapRanges } from '../numbe
 import { MEASURE } from '../numbers/symbols.js';
 import { constantOf, constantTerm, plus, sameTerm } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { LIKELY, POSSIBLE, type Taint } from '../taint/labels.js';
-import type { Site } from '../taint/trace.js';
+import { HANDED_OFF, LIKELY, POSSIBLE, type Taint } from '../taint/labels.js';
+import { type Site, type Trace } from '../taint/trace.js';
 import { numberValue, pointerTo, type Pointer, type Value } from '../values.js';
 
-/** How recorded data arrives: as an argument that was handed off, or from shared state. */
+/** How recorded data arrives: as an argument that was handed off, from a relay, or from shared state. */
 export interface Arrival {
   readonly state: State;
+  readonly relayed?: { readonly site: Site; readonly name: string };
   readonly shared?: { readonly site: Site; readonly key: string; readonly name: string; readonly doubt: number };
 }
 
-function taintOf({ state, shared }: Arrival, records: readonly LabelRecord[]): Taint {
+function traceOf({ shared, relayed }: Arrival, steps: LabelRecord['path']): Trace {
+  const previous = { steps };
+  if (relayed) return { previous, site: relayed.site, kind: 'return', message: `Returning from '${relayed.name}'` };
+  const message = `'${shared?.name}' is read here, after other code left untrusted data in it`;
+  return shared ? { previous, site: shared.site, kind: 'shared', message } : previous;
+}
+
+function taintOf(arrival: Arrival, records: readonly LabelRecord[]): Taint {
+  const { state, shared, relayed } = arrival;
   return records.map(({ source, path, cleanedFor, excluded, isText, doubt, hops, bytes }) => {
-    const earlier = { steps: path };
-    const message = `'${shared?.name}' is read here, after other code left untrusted data in it`;
     return {
       source: state.run.sources.intern(source),
-      trace: shared ? { previous: earlier, site: shared.site, kind: 'shared', message } : earlier,
+      trace: traceOf(arrival, path),
       cleanedFor,
       excluded: BigInt(`0x${excluded}`),
       isText,
       doubt: Math.max(doubt, shared?.doubt ?? LIKELY),
       hops: shared ? hops + 1 : hops,
-      sharedBy: shared?.key,
+      sharedBy: shared?.key ?? (relayed ? undefined : HANDED_OFF),
       bytes,
       onlyIf: undefined,
     };
@@ -60,12 +67,12 @@ export function valueOfShape(arrival: Arrival, shape: Shape, type: ScalarType): 
   if (shape.kind === 'number') return type === 'ptr' || type[0] === 'f' ? undefined : numberOf(arrival, shape, type);
   if (shape.kind === 'bytes' || type !== 'ptr') return undefined;
   const region = arrival.state.run.regions.symbolic({ isShared: true }, undefined, { isPrivate: true });
-  for (const part of shape.parts) place(arrival, region, part.start, part.end ?? Infinity, part, part.key);
+  for (const part of shape.parts) placePart(arrival, region, part.start, part.end ?? Infinity, part, part.key);
   return pointerTo(region);
 }
 
 /** Puts a recorded part into an object, as content that was there before and not as a write. */
-function place(
+export function placePart(
   arrival: Arrival,
   region: Region,
   start: number,
@@ -119,7 +126,7 @@ function importFacts(
     (left, right) => Number(right.part.shape.kind === 'bytes') - Number(left.part.shape.kind === 'bytes'),
   )) {
     const from = key === undefined ? part.start : start;
-    place(arrival, region, from, key === undefined ? Math.min(part.end ?? end, end) : end, part, key);
+    placePart(arrival, region, from, key === undefined ? Math.min(part.end ?? end, end) : end, part, key);
   }
 }
 

@@ -17,7 +17,7 @@ import { contains, highest, lowest, TYPE_RANGES, type Ranges } from '../numbers/
 import { highestReach } from '../numbers/reach.js';
 import { atomOf, type Influence, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { filterTaint, POSSIBLE, type Taint } from '../taint/labels.js';
+import { filterTaint, HANDED_OFF, POSSIBLE, type Taint } from '../taint/labels.js';
 import { pathOf, type Site } from '../taint/trace.js';
 import { activeTaint, taintOfNumber } from '../taint/active.js';
 import type { NumberValue, Pointer, Value } from '../values.js';
@@ -29,6 +29,8 @@ const MAX_PARTS = 24;
 
 export interface Recorder {
   readonly state: State;
+  /** The shape is for every caller, so what one of them handed off is left out. */
+  readonly isRelayed?: boolean;
   /** The member or global that the shape is to be published for. */
   readonly key?: string;
   /** What to end each label's path with. */
@@ -113,11 +115,12 @@ export function refinementOf(recorder: Recorder, value: NumberValue): NumberShap
 }
 
 /** Leaves out what came from the very place that is being published, and what has travelled far enough. */
-function recordable({ state, key }: Recorder, taint: Taint | undefined): Taint | undefined {
+function recordable({ state, key, isRelayed }: Recorder, taint: Taint | undefined): Taint | undefined {
   const active = activeTaint(state, taint);
   return filterTaint(active, ({ hops, doubt, sharedBy }) => {
     // A doubtful flow is followed only from the exploration that picked it up.
-    if (doubt >= POSSIBLE && sharedBy === undefined) return false;
+    if (doubt >= POSSIBLE && (sharedBy === undefined || sharedBy === HANDED_OFF)) return false;
+    if (isRelayed) return sharedBy !== HANDED_OFF;
     return key === undefined || (hops < MAX_HOPS && sharedBy !== key);
   });
 }

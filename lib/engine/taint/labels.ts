@@ -14,6 +14,9 @@ export const LIKELY = 1;
 /** It passed through a member of some object of the same type, or through a call that was stepped over. */
 export const POSSIBLE = 2;
 
+/** In `Label.sharedBy`: it came in an argument of the entry. */
+export const HANDED_OFF = '<argument>';
+
 export interface Label {
   /** The same object for the same source throughout an exploration. */
   readonly source: FindingSource;

@@ -6,6 +6,8 @@ import { locationOf, type Site, type Trace } from './trace.js';
 
 /** Keeps one object for each source, so that labels can be compared by identity. */
 export class Sources {
+  /** Whether this exploration has met a source itself, and not only heard of some from others. */
+  hasFirstHand: boolean = false;
   private readonly known = new Map<string, FindingSource>();
   private lastOpened: { readonly site: Site; readonly stream: Stream } | undefined;
   private streamCount: number = SOURCE_KINDS.length;
@@ -41,6 +43,7 @@ export class Sources {
 
   /** The taint of data that enters the program at `site`. */
   taintFrom(site: Site, kind: SourceKind, name: string, stream?: Stream, bytes?: ByteRanges): Taint {
+    this.hasFirstHand = true;
     const source = this.intern({ ...locationOf(site), kind, name, ...(stream?.opened && { opened: stream.opened }) });
     return [newLabel(source, { previous: undefined, site, kind: 'source', message: 'Taint originated here' }, bytes)];
   }
@@ -61,5 +64,8 @@ export function withStep(
   kind: PathStep['kind'] = 'propagation',
 ): Taint | undefined {
   if (!taint || taint.every(({ trace }) => lengthOf(trace) >= MAX_TRACE_LENGTH)) return taint;
-  return taint.map((label) => ({ ...label, trace: { previous: label.trace, site, kind, message, length: lengthOf(label.trace) + 1 } }));
+  return taint.map((label) => ({
+    ...label,
+    trace: { previous: label.trace, site, kind, message, length: lengthOf(label.trace) + 1 },
+  }));
 }

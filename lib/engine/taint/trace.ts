@@ -119,7 +119,7 @@ function writeOut(trace: Trace): PathStep[] {
       path.push(...link.steps);
       continue;
     }
-    const isContinuous = frame !== undefined || (path.length > 0 && link.kind !== 'shared');
+    const isContinuous = frame !== undefined || (path.length > 0 && link.kind !== 'shared' && link.kind !== 'return');
     if (isContinuous) path.push(...stepsBetween(frame, link.site.frame));
     frame = link.site.frame;
     const step = stepAt(link.site, link.kind, link.message);
