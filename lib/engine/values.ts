@@ -23,7 +23,10 @@ export interface Member {
   readonly start: Term;
   /** Absent when the member is open-ended, or shares its bytes with the others of a union. */
   readonly size: number | undefined;
- readonly isScalar?: boolean; }
+  readonly isScalar?: boolean;
+  /** A struct that is one of the members of a union. */
+  readonly isVariant?: boolean;
+}
 
 export interface Pointer {
   readonly kind: 'pointer';

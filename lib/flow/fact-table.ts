@@ -1,5 +1,17 @@
 // Gathers what explorations publish, and notices when something is new enough to explore again for.
-import { isRefinement, isSamePlace, joinParts, joinShapes, leastOf, MAX_HOPS, type Handoff, type Shape, type SharedFact } from './facts.js';
+import {
+  isRefinement,
+  isSamePlace,
+  joinParts,
+  joinShapes,
+  leastOf,
+  MAX_HOPS,
+  type Handoff,
+  type Shape,
+  type ShapePart,
+  type SharedFact,
+} from './facts.js';
+import type { EffectAnalysis } from './side-effects.js';
 
 const MAX_FACTS_PER_KEY = 12;
 
@@ -24,6 +36,13 @@ function traitsOf(shape: Shape, place: string): string[] {
   return traits.map((trait) => `${place} ${trait}`);
 }
 
+/** Behind a pointer to a struct, these are the text at the end of some object, and no struct that was read in. */
+function isEndlessBytes(shape: Shape): boolean {
+  const isEndless = ({ end, shape: inner }: ShapePart): boolean =>
+    inner.kind === 'bytes' && end === undefined && inner.maxLength === undefined;
+  return shape.kind === 'pointer' && shape.parts.some(isEndless);
+}
+
 export interface News {
   readonly keys: Set<string>;
   /** Those of `keys` whose data may still be followed into further shared state. */
@@ -37,6 +56,8 @@ export class FactTable {
   private readonly handedOff = new Map<number, readonly (Shape | null)[]>();
   private readonly traits = new Set<string>();
   private news: News = { keys: new Set(), spreadingKeys: new Set(), callees: new Set() };
+
+  constructor(private readonly effects: EffectAnalysis) {}
 
   get all(): SharedFact[] {
     return [...this.facts.values()].flat();
@@ -54,6 +75,12 @@ export class FactTable {
   }
 
   learn(fact: SharedFact): void {
+    if (this.effects.recordPointers.has(fact.key) && isEndlessBytes(fact.part.shape)) return;
+    if (!this.effects.isGeneric(fact.key)) this.add(fact);
+    else if (fact.global !== undefined) this.add({ ...fact, isConfined: true });
+  }
+
+  private add(fact: SharedFact): void {
     const { key, global } = fact;
     const known = this.facts.get(key) ?? [];
     this.facts.set(key, known);

@@ -23,6 +23,7 @@ export interface NamedNode {
   readonly pointee?: FlowNode;
   /** For a member that holds data of many kinds: a `void *`, or any but an array in a union. */
   readonly isGeneric?: boolean;
+  readonly pointsToRecord?: boolean;
 }
 
 export interface ArgumentFlow {

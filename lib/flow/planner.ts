@@ -40,7 +40,7 @@ interface EntryRecord {
 export class Planner {
   /** Every exploration so far, in order. */
   readonly history: Explored[] = [];
-  private readonly table = new FactTable();
+  private readonly table: FactTable;
   private readonly records = new Map<DefinedFunction, EntryRecord>();
   /** The entries that have not been explored since they got something new to look at. */
   private readonly stale = new Set<DefinedFunction>();
@@ -55,6 +55,7 @@ export class Planner {
     private readonly flow: ProgramFlow,
     private readonly strategy: Strategy,
   ) {
+    this.table = new FactTable(flow.effects);
     this.planFor(strategy === 'directed' ? flow.taint.sourceMeetings() : flow.graph.defined, undefined);
   }
 
@@ -91,10 +92,7 @@ export class Planner {
       const published = new Set(exploration.facts.map(({ key }) => key));
       record.dependencies = new Set(exploration.factsRead.filter((key) => !published.has(key)));
       this.stale.delete(entry);
-      for (const fact of exploration.facts) {
-        if (!this.flow.effects.isGeneric(fact.key)) this.table.learn(fact);
-        else if (fact.global !== undefined) this.table.learn({ ...fact, isConfined: true });
-      }
+      for (const fact of exploration.facts) this.table.learn(fact);
       for (const handoff of exploration.handoffs) this.table.handOff(handoff);
       for (const id of exploration.entered) this.entered.add(id);
       for (const id of exploration.skipped) this.skipped.add(id);

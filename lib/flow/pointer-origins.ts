@@ -114,6 +114,7 @@ export class PointerOrigins {
         const node = this.namedNode('field', instruction.key);
         if (instruction.holds === 'anyPointer' || (instruction.holds && instruction.inUnion))
           this.byNode.get(node)!.isGeneric = true;
+        if (instruction.holds === 'recordPointer') this.byNode.get(node)!.pointsToRecord = true;
         this.add(this.origins, instruction.to, [node]);
         return this.add(this.globals, instruction.to, this.globalsOf(instruction.base));
       }

@@ -4,6 +4,7 @@ import { qualifiedName, type DefinedFunction, type ProgramFunction } from './pro
 
 /** The most instructions that each caller is made to run on its way to a source. */
 const MAX_SOURCE_COST = 1200;
+const RECURSION_FACTOR = 3;
 
 /** The key under which a relay's result is published; with a position, what it writes through that parameter. */
 export function relayKey(relay: DefinedFunction, position?: number): string {
@@ -23,7 +24,7 @@ export function findRelays(
   for (const component of graph.components) {
     // Those that call one another are met in the order of a depth-first search, so callees mostly come first.
     for (const subject of component.filter(deliversInput).reverse()) {
-      let cost = subject.definition.flow.instructionCount;
+      let cost = subject.definition.flow.instructionCount * (component.length > 1 ? RECURSION_FACTOR : 1);
       for (const { callee } of graph.edgesOf(subject)) cost += costs.get(callee) ?? 0;
       if (cost > MAX_SOURCE_COST && subject.definition.origin === 'user') relays.add(subject);
       else costs.set(subject, cost);

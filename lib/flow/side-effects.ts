@@ -41,7 +41,9 @@ export class EffectAnalysis {
   private readonly effects: Draft[];
   readonly keyNumbers = new Map<string, number>();
   private readonly popularity = new Map<string, number>();
- private readonly changed = new Set<ProgramGlobal>();
+  /** The members that are pointers to structs. */
+  readonly recordPointers: Set<string> = new Set();
+  private readonly changed = new Set<ProgramGlobal>();
 
   constructor(
     program: Program,
@@ -185,6 +187,7 @@ export class EffectAnalysis {
         if (key === undefined) continue;
         touched.push(this.number(key));
         if (nodes.has(named.node)) written.push(this.number(key));
+        if (named.pointsToRecord) this.recordPointers.add(key);
         const weight = named.isGeneric ? Infinity : nodes.has(named.node) ? WRITER_WEIGHT : 1;
         this.popularity.set(key, (this.popularity.get(key) ?? 0) + weight);
         if (named.pointee !== undefined && nodes.has(named.pointee)) written.push(this.number(pointeeKey(key)));

@@ -126,7 +126,8 @@ export interface Field extends Producing {
   /** `record.member`, the same in every file. An unnamed record goes by its typedef name, or else by its place. */
   readonly key: string;
   readonly inUnion?: boolean;
-  /** Absent for an array. `anyPointer` is `void *`. */ readonly holds?: 'scalar' | 'anyPointer' | 'record';
+  /** Absent for an array. `anyPointer` is `void *`. */ readonly holds?:
+    'scalar' | 'anyPointer' | 'recordPointer' | 'record';
 }
 
 /** `base + index * scale`: all pointer arithmetic. `index` keeps its own integer type; `p - n` has a negative scale. */

@@ -2,8 +2,8 @@ import { memberName, UNION_KEY, type BitRange, type ScalarType } from '../../ir/
 import { isSigned, sizeOf } from '../../ir/scalar-types.js';
 import { reinterpret, unknownNumber, unknownValue } from '../conversions.js';
 import { wrapInto } from '../numbers/arithmetic.js';
-import type { Ranges } from '../numbers/ranges.js';
-import { commonFactor, constantOf, constantTerm, sameTerm, type Term } from '../numbers/terms.js';
+import { highest, lowest, type Ranges } from '../numbers/ranges.js';
+import { commonFactor, constantOf, constantTerm, sameTerm, type Origin, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { numberValue, type Pointer, type Value } from '../values.js';
@@ -123,11 +123,31 @@ function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType)
   return value;
 }
 
+const MAX_TABLE_ENTRIES = 257n;
+
+/** For a table of character classes and the like, so that `valid[c]` tells which characters `c` can be. */
+function tableEntry(state: State, { region, offset }: Pointer, type: ScalarType): Origin | undefined {
+  if (!region.isConstant || offset.parts.length !== 1) return undefined;
+  const [{ atom, factor }] = offset.parts;
+  const indices = state.rangeOf(atom.term);
+  if (highest(indices) - lowest(indices) >= MAX_TABLE_ENTRIES) return undefined;
+  const entries = state.run.regions.entriesOf(region, `${type} ${factor} ${offset.constant}`);
+  const entryAt = (index: bigint): bigint | undefined => {
+    if (!entries.has(index)) {
+      const entry = valueAt(state, region.initial, Number(index * factor + offset.constant), type, undefined);
+      entries.set(index, entry.kind === 'number' ? constantOf(entry.term) : undefined);
+    }
+    return entries.get(index);
+  };
+  return { kind: 'entry', index: atom.term, indices, entryAt };
+}
+
 /**
  * What an untrusted index adds to the value that it picks. A byte is translated, and stays untrusted; input can choose
  * among the numbers of a constant table; but a string or a variable that it picks is the program's own.
  */
-function pickedBy(state: State, value: Value, pointer: Pointer, size: number): Value {
+function pickedBy(state: State, value: Value, pointer: Pointer, type: ScalarType): Value {
+  const size = sizeOf(type, state.run.target.pointerSize);
   const { taint, region, member } = pointer;
   if (!taint || value.kind !== 'number' || value.taint) return value;
   const isTranslation = size === 1 && (member === undefined || isElement(pointer, size));
@@ -136,7 +156,10 @@ function pickedBy(state: State, value: Value, pointer: Pointer, size: number): V
   // From one table into the next, as in a generated parser, it is the tables that keep the numbers in range.
   const isSecondHand = pointer.offset.parts.every(({ atom }) => !atom.influence || atom.influence.isPicked);
   const influence = isSecondHand ? undefined : { isChecked: true, isSummary: !region.isConstant, isPicked: true };
-  return numberValue(state.symbols.fresh(range, influence).term, reinterpreted(taint));
+  return numberValue(
+    state.symbols.fresh(range, influence, tableEntry(state, pointer, type)).term,
+    reinterpreted(taint),
+  );
 }
 
 function loadAnywhere(state: State, pointer: Pointer, type: ScalarType): Value {
@@ -160,7 +183,7 @@ function loadAnywhere(state: State, pointer: Pointer, type: ScalarType): Value {
     state,
     asMember(state, pointer, type, () => valueOfBlend(state, gather(state, object, selection), type)),
     pointer,
-    size,
+    type,
   );
   state.setObject(region, withLooseCell(object, { offset, size, type, value, key }));
   return value;

@@ -14,18 +14,19 @@ export interface GlobalPolicy {
 }
 
 export interface Variable {
- readonly region: Region;
- /** Its number in a `KeySet`. */
- readonly keyNumber: number | undefined;
+  readonly region: Region;
+  /** Its number in a `KeySet`. */
+  readonly keyNumber: number | undefined;
 }
 
 /** Makes the regions of one exploration. */
 export class Regions {
   /** The globals that have been named so far and can change. */
- readonly variables: Variable[] = [];
- /** What the entry's parameters point to. */
- readonly parameters: Region[] = [];
- private readonly known = new Map<ProgramGlobal | ProgramFunction | string, Region>();
+  readonly variables: Variable[] = [];
+  /** What the entry's parameters point to. */
+  readonly parameters: Region[] = [];
+  private readonly known = new Map<ProgramGlobal | ProgramFunction | string, Region>();
+  private readonly entries = new Map<string, Map<bigint, bigint | undefined>>();
   private readonly tables = new Map<string, Blend>();
 
   constructor(
@@ -58,7 +59,10 @@ export class Regions {
   /** What an unknown pointer points to. */
   symbolic(content: { taint?: Taint; isShared?: boolean }, pointer?: Origin, details: RegionDetails = {}): Region {
     const fill = (region: Region): Fill => unknownFill(content.taint, content.isShared, region);
-    const region = this.make('symbolic', pointer?.kind === 'parameter' ? pointer.name : '', fill, { ...details, pointer });
+    const region = this.make('symbolic', pointer?.kind === 'parameter' ? pointer.name : '', fill, {
+      ...details,
+      pointer,
+    });
     if (pointer?.kind === 'parameter') this.parameters.push(region);
     return region;
   }
@@ -69,6 +73,14 @@ export class Regions {
     const blend = this.tables.get(key) ?? compute();
     this.tables.set(key, blend);
     return blend;
+  }
+
+  /** The entries of a constant table that have been looked up so far, in one `view` of it. */
+  entriesOf(table: Region, view: string): Map<bigint, bigint | undefined> {
+    const key = `${table.id} ${view}`;
+    const entries = this.entries.get(key) ?? new Map<bigint, bigint | undefined>();
+    this.entries.set(key, entries);
+    return entries;
   }
 
   literal(text: string, width: number): Region {
@@ -101,7 +113,11 @@ export class Regions {
       const isPristine = isConstant || (this.policy.isProgramStart && initial !== undefined);
       const fill = (region: Region): Fill =>
         isPristine ? { kind: 'initial', global, origin: 0 } : unknownFill(undefined, true, region);
-      const region = this.make('global', name, fill, { global, isConstant, extent: size ? constantTerm(size) : undefined });
+      const region = this.make('global', name, fill, {
+        global,
+        isConstant,
+        extent: size ? constantTerm(size) : undefined,
+      });
       if (!isConstant) this.variables.push({ region, keyNumber: this.flow.effects.numberOf(global.key) });
       return region;
     });

@@ -24,14 +24,17 @@ export function boundsOf({ member, region }: Pointer): { start: Term | undefined
   return { start: region.kind === 'symbolic' && !region.extent ? undefined : ZERO, end: region.extent };
 }
 
-/** The bounds that an access must keep to. A scalar member may be where a block's further data begins. */
+/** The bounds that an access must keep to. A block's further data may begin at a scalar, or follow a union's struct. */
 export function limitsOf(pointer: Pointer): ReturnType<typeof boundsOf> {
   const { member, region } = pointer;
-  const mayRunOn = member?.isScalar && (region.kind === 'heap' || region.kind === 'symbolic');
+  const mayRunOn = (member?.isScalar || member?.isVariant) && (region.kind === 'heap' || region.kind === 'symbolic');
   return boundsOf(mayRunOn ? { ...pointer, member: undefined } : pointer);
 }
 
-/** The bytes from the pointer to the end of its member or object, if known. */ export function roomAt(pointer: Pointer): Term | undefined { const { end } = limitsOf(pointer);
+/** The bytes from the pointer to the end of its member or object, if known. */ export function roomAt(
+  pointer: Pointer,
+): Term | undefined {
+  const { end } = limitsOf(pointer);
   return end && subtract(end, pointer.offset);
 }
 

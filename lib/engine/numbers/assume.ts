@@ -1,6 +1,6 @@
 // Adds a condition to the constraints. Each function gives undefined when the condition cannot hold.
 import { withEntry } from '../int-map.js';
-import { atomRange, quickRange, rangeOf, withoutIdleWraps, type Constraints } from './constraints.js';
+import { atomRange, quickRange, rangeOf, withoutIdleWraps, withoutWraps, type Constraints } from './constraints.js';
 import { MAX_SHIFT } from './operations.js';
 import {
   complement,
@@ -19,7 +19,7 @@ import {
   unwrapRanges,
   type Ranges,
 } from './ranges.js';
-import { commonFactor, constantOf, factorOf, sameParts, type Atom, type Origin, type Term } from './terms.js';
+import { atomOf, commonFactor, constantOf, factorOf, sameParts, type Atom, type Origin, type Term } from './terms.js';
 
 /** Older relations are forgotten first, those between trusted numbers before the others. */
 const MAX_RELATIONS = 16;
@@ -29,6 +29,22 @@ type Assumed = Constraints | undefined;
 function assumeBoth(constraints: Constraints, left: Term, right: Term, ranges: Ranges): Assumed {
   const first = assume(constraints, left, ranges);
   return first && assume(first, right, ranges);
+}
+
+function assumeIndex(
+  constraints: Constraints,
+  table: Origin & { kind: 'entry' },
+  passes: (entry: bigint) => boolean,
+): Assumed {
+  const { index, indices, entryAt } = table;
+  const ends: bigint[] = [];
+  for (let candidate = lowest(indices); candidate <= highest(indices); candidate++) {
+    const entry = entryAt(candidate);
+    if (entry !== undefined && !passes(entry)) continue;
+    if (ends.at(-1) === candidate - 1n) ends[ends.length - 1] = candidate;
+    else ends.push(candidate, candidate);
+  }
+  return assume(constraints, index, ends);
 }
 
 function assumeOperands(constraints: Constraints, origin: Origin & { kind: 'operation' }, result: Ranges): Assumed {
@@ -49,6 +65,10 @@ function assumeOperands(constraints: Constraints, origin: Origin & { kind: 'oper
       if (high === 0n && low === 0n) return assumeBoth(constraints, left, right, ONLY_ZERO);
       return low >= 0n ? assumeBoth(constraints, left, right, [0n, high]) : constraints;
     case 'and': {
+      const entry = atomOf(withoutWraps(left, 8n))?.origin;
+      if (entry?.kind === 'entry' && constant !== undefined) {
+        return assumeIndex(constraints, entry, (value) => contains(result, value & constant));
+      }
       if (!contains(result, 0n)) return assumeBoth(constraints, left, right, NOT_ZERO);
       if (constant === undefined || onlyValue(result) !== 0n) return constraints;
       // `!(x & ~15)` leaves only the low bits.
@@ -80,6 +100,8 @@ function assumeOrigin(constraints: Constraints, atom: Atom, range: Ranges): Assu
       return assume(constraints, origin.of, unwrapRanges(range, atom.range, rangeOf(constraints, origin.of)));
     case 'test':
       return assume(constraints, origin.of, contains(range, 0n) ? complement(origin.ranges) : origin.ranges);
+    case 'entry':
+      return assumeIndex(constraints, origin, (value) => contains(range, value));
     case 'selector': {
       let result: Assumed = constraints;
       for (const fact of origin.sides[Number(lowest(range))].facts) result &&= assume(result, fact.term, fact.ranges);

@@ -26,6 +26,13 @@ export type Origin =
   | { readonly kind: 'wrap'; readonly of: Term }
   /** 1 if `of` is in `ranges`, else 0. */
   | { readonly kind: 'test'; readonly of: Term; readonly ranges: Ranges }
+  /** The entry of a small constant table. A test of it is a test of the index. */
+  | {
+      readonly kind: 'entry';
+      readonly index: Term;
+      readonly indices: Ranges;
+      readonly entryAt: (index: bigint) => bigint | undefined;
+    }
   /** 0 or 1, for which of two merged paths was taken. Learning it brings back what the merge forgot. */
   | { readonly kind: 'selector'; readonly sides: readonly [Side, Side] }
   | {

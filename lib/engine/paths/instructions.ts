@@ -47,6 +47,7 @@ function memberAddress(state: State, site: Site, { base: operand, offset, size, 
         start,
         size: inUnion && size !== undefined && size <= 8 ? undefined : size,
         isScalar: holds !== undefined && holds !== 'record',
+        isVariant: inUnion && holds === 'record',
       }
     : { ...base.member!, key };
   const pointer: Pointer = {

@@ -34,6 +34,7 @@ function isUnkeyed(unit: UnitState, { owner }: Field): boolean {
 function contentOf({ type }: Field): Ir.Field['holds'] {
   if (type.kind === 'array' || type.kind === 'unknown') return undefined;
   if (type.kind === 'record') return 'record';
+  if (type.kind === 'pointer' && type.target.kind === 'record') return 'recordPointer';
   return type.kind === 'pointer' && type.target.kind === 'void' ? 'anyPointer' : 'scalar';
 }
 
