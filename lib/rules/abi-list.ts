@@ -17,6 +17,7 @@ export const ABI_CATEGORIES: readonly AbiCategory[] = ['functional', 'discard', 
 /** The sanitizer knows them all; only `fun` says something about a function. */
 const PREFIXES = ['fun', 'src', 'global', 'type', 'mainfile'];
 
+const LONGEST_LINE = 10_000;
 const GLOB_CHARACTER = /[*?[{\\]/;
 
 export function parseAbiList(file: string, text: string): AbiLine[] {
@@ -26,6 +27,7 @@ export function parseAbiList(file: string, text: string): AbiLine[] {
     const line = whole.trim();
     const at = (offset: number): Location => ({ file, line: index + 1, column: whole.search(/\S/) + offset + 1 });
     if (line === '' || line.startsWith('#')) continue;
+    if (line.length > LONGEST_LINE) throw errorAt(at(0), `the line exceeds the limit of ${LONGEST_LINE} characters`);
     if (line.startsWith('[')) {
       if (!line.endsWith(']')) throw errorAt(at(line.length), "expected ']' at the end of the section's name");
       isOurSection = line

@@ -51,6 +51,7 @@ test('a malformed line has its place and cause', (t) => {
     'fun:=discard': "2:5: expected a name or a pattern after 'fun:'",
     'fun:f[a-=discard': "2:6: '[' is not closed",
     'fun:f[z-a]=discard': "2:7: the range 'z-a' runs backwards",
+    [`fun:${'f*'.repeat(40_000)}=discard`]: '2:1: the line exceeds the limit of 10000 characters',
     '[dataflow': "2:10: expected ']' at the end of the section's name",
   };
   for (const [line, message] of Object.entries(faults)) {

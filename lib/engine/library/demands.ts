@@ -2,13 +2,21 @@
 import { checkAccess, describeTarget } from '../checking/accesses.js';
 import { roomAt } from '../memory/spans.js';
 import type { Text } from '../memory/strings.js';
+import { withoutWraps } from '../numbers/constraints.js';
 import { lowest } from '../numbers/ranges.js';
-import { add, constantOf, dependsOnInput, plus, subtract, times } from '../numbers/terms.js';
+import { add, constantOf, dependsOnInput, isMeasure, plus, subtract, times, type Term } from '../numbers/terms.js';
 import { numberValue, type NumberValue, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 
 function isOwnCode({ site }: LibraryCall): boolean {
   return site.frame.function.definition.origin !== 'model';
+}
+
+/** Whether the size is `end - pointer`, for an end that the amount of data in the object gave. */
+function reachesFoundEnd({ offset }: Pointer, size: Term): boolean {
+  const end = add(offset, withoutWraps(size));
+  const cancels = offset.parts.some(({ atom }) => atom.influence && end.parts.every((part) => part.atom !== atom));
+  return cancels && isMeasure(end) && end.parts.every(({ factor }) => factor > 0n) && end.constant <= 0n;
 }
 
 /** The call reads or writes `size` bytes of each buffer. */
@@ -19,8 +27,9 @@ export function demandBytes(call: LibraryCall, buffers: readonly Value[], size: 
     if (pointer.taint && isOwnCode(call))
       checkAccess(state, site, pointer, size.taint ? 0 : Math.max(0, Number(lowest(state.rangeOf(size.term)))));
   }
-  if (!size.taint || pointers.length === 0) return;
-  const rooms = pointers.map((pointer) => {
+  const open = size.taint ? pointers.filter((pointer) => !reachesFoundEnd(pointer, size.term)) : [];
+  if (open.length === 0) return;
+  const rooms = open.map((pointer) => {
     const room = roomAt(pointer);
     return room && numberValue(room);
   });
