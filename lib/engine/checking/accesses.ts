@@ -1,8 +1,9 @@
 // Describes an access at an untrusted offset for the checkers.
 import { memberName } from '../../ir/instructions.js';
+import type { Region } from '../memory/region.js';
 import { limitsOf } from '../memory/spans.js';
 import { isChecked } from '../numbers/reach.js';
-import { dependsOnInput, plus, subtract, times, type Term } from '../numbers/terms.js';
+import { dependsOnInput, isMeasure, plus, subtract, times, type Atom, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import type { Site } from '../taint/trace.js';
 import { numberValue, type Pointer } from '../values.js';
@@ -22,15 +23,22 @@ function untrustedDistance(state: State, offset: Term): Term {
   return own.parts.every(({ factor }) => factor < 0n) ? times(own, -1n) : own;
 }
 
+/** A position that a search found in the object lies inside it, wherever in its data the search began. */
+export function liesAtFoundPosition(region: Region, offset: Term): boolean {
+  const inputs = offset.parts.filter(({ atom }) => atom.influence).map(({ atom }) => atom);
+  const isFound = ({ origin }: Atom): boolean => origin.kind === 'position' && origin.region === region;
+  return (
+    inputs.some(isFound) &&
+    inputs.every((atom) => isFound(atom) || atom.origin.kind === 'choice' || atom.origin.kind === 'widened') &&
+    isMeasure(offset)
+  );
+}
+
 export function checkAccess(state: State, site: Site, pointer: Pointer, size: number): void {
   const { start, end } = limitsOf(pointer);
   const offset = start ? subtract(pointer.offset, start) : pointer.offset;
   if (!dependsOnInput(offset)) return;
-  // A position that was found in the object's own string lies inside it.
-  const isFound = offset.parts.every(
-    ({ atom }) => !atom.influence || (atom.origin.kind === 'position' && atom.origin.region === pointer.region),
-  );
-  if (isFound) return;
+  if (liesAtFoundPosition(pointer.region, offset)) return;
   const extent = start && end && subtract(end, start);
   const distance = extent ? offset : untrustedDistance(state, offset);
   state.run.listeners.access(state, site, {

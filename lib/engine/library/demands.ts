@@ -1,5 +1,5 @@
 // Tells the checkers what a library call demands of its buffers.
-import { checkAccess, describeTarget } from '../checking/accesses.js';
+import { checkAccess, describeTarget, liesAtFoundPosition } from '../checking/accesses.js';
 import { roomAt } from '../memory/spans.js';
 import type { Text } from '../memory/strings.js';
 import { withoutWraps } from '../numbers/constraints.js';
@@ -13,8 +13,9 @@ function isOwnCode({ site }: LibraryCall): boolean {
 }
 
 /** Whether the size is `end - pointer`, for an end that the amount of data in the object gave. */
-function reachesFoundEnd({ offset }: Pointer, size: Term): boolean {
+function reachesFoundEnd({ offset, region }: Pointer, size: Term): boolean {
   const end = add(offset, withoutWraps(size));
+  if (offset.parts.length > 0 && liesAtFoundPosition(region, end)) return true;
   const cancels = offset.parts.some(({ atom }) => atom.influence && end.parts.every((part) => part.atom !== atom));
   return cancels && isMeasure(end) && end.parts.every(({ factor }) => factor > 0n) && end.constant <= 0n;
 }
