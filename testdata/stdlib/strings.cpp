@@ -24,6 +24,7 @@ void building() {
   system(std::string(name.begin(), name.end()).c_str()); // expected-warning {{system call}}
   system(std::string(name.rbegin(), name.rend()).c_str()); // expected-warning {{system call}}
   system(std::string(3, name[0]).c_str()); // expected-warning {{system call}}
+  system(("ls " + name).substr(0, 2).c_str());
   command.assign("date");
   system(command.c_str());
   command.push_back(name.back());

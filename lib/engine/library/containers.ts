@@ -3,11 +3,12 @@ import { integerTypeOf } from '../../ir/scalar-types.js';
 import type { Expression, Outcome } from '../../rules/summary.js';
 import { termOf } from '../conversions.js';
 import { copyBytes } from '../memory/copy.js';
+import { withStringFact } from '../memory/edits.js';
 import { load } from '../memory/load.js';
-import { ZERO_FILL } from '../memory/object.js';
+import { unknownFill, ZERO_FILL } from '../memory/object.js';
 import { fixedOffset } from '../memory/spans.js';
 import { storeBytes } from '../memory/store.js';
-import { knownText, readText, writeText } from '../memory/strings.js';
+import { knownText, readText } from '../memory/strings.js';
 import { isAtMost } from '../numbers/constraints.js';
 import { contains, onlyValue } from '../numbers/ranges.js';
 import { add, constantTerm, plus, sameTerm, subtract, times, ZERO, type Term } from '../numbers/terms.js';
@@ -66,21 +67,25 @@ export function join(call: LibraryCall, outcome: Of<'join'>): Value {
   const extent = times(plus(length, 1), BigInt(width));
   const result = newBlock(call, extent);
   const counts = pieces.map(({ size }) => fixedOffset(state, size) ?? -1);
-  if (counts.some((count) => count < 0)) {
-    const taint = pieces.reduce<Taint | undefined>(
-      (sum, piece) => uniteTaint(sum, taintOfPiece(call, piece)),
-      undefined,
-    );
-    writeText(state, result, { length, taint: call.traced(taint) }, width);
-    return result;
-  }
+  const firstUnsized = counts.findIndex((count) => count < 0);
+  const placed = firstUnsized < 0 ? pieces : pieces.slice(0, firstUnsized);
   storeBytes(state, result, undefined, ZERO_FILL);
   let offset = 0;
-  pieces.forEach(({ from }, index) => {
+  placed.forEach(({ from }, index) => {
     const [to, size] = [movedBy(result, constantTerm(offset)), counts[index] * width];
     if (from.kind === 'pointer') copyBytes(state, to, from, constantTerm(size), (taint) => call.traced(taint));
     offset += size;
   });
+  if (firstUnsized < 0) return result;
+
+  // From the first piece of unknown size on, only the taint is kept.
+  const taint = pieces
+    .slice(firstUnsized)
+    .map((piece) => taintOfPiece(call, piece))
+    .reduce((all, own) => uniteTaint(all, own));
+  storeBytes(state, movedBy(result, constantTerm(offset)), undefined, unknownFill(call.traced(taint)));
+  const whole = { start: ZERO, end: plus(extent, -width), isExact: true };
+  state.setObject(result.region, withStringFact(state.objectOf(result.region), whole));
   return result;
 }
 
