@@ -22,7 +22,8 @@ int bounds() {
 
 void copying() {
   std::string word = input<std::string>(), lower = word, appended;
-  std::transform(word.begin(), word.end(), lower.begin(), [](unsigned char character) { return std::tolower(character); });
+  std::transform(word.begin(), word.end(), lower.begin(),
+                 [](unsigned char character) { return std::tolower(character); });
   system(lower.c_str()); // expected-warning {{system call}}
   std::copy(word.begin(), word.end(), std::back_inserter(appended));
   system(appended.c_str()); // expected-warning {{system call}}

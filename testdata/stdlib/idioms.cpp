@@ -22,17 +22,24 @@
 using namespace std;
 
 static vector<string> split(const string &s, char sep) {
-  vector<string> out; stringstream ss(s); string item;
+  vector<string> out;
+  stringstream ss(s);
+  string item;
   while (getline(ss, item, sep)) out.push_back(item);
   return out;
 }
 static string trim(const string &s) {
-  auto b = s.find_first_not_of(" \t"); if (b == string::npos) return "";
+  auto b = s.find_first_not_of(" \t");
+  if (b == string::npos) return "";
   auto e = s.find_last_not_of(" \t");
   return s.substr(b, e - b + 1);
 }
-static string receive(int fd) { char buf[512]; ssize_t n = recv(fd, buf, sizeof buf, 0); if (n <= 0) return {}; return string(buf, n); }
-
+static string receive(int fd) {
+  char buf[512];
+  ssize_t n = recv(fd, buf, sizeof buf, 0);
+  if (n <= 0) return {};
+  return string(buf, n);
+}
 
 void splitting(int fd) {
   auto parts = split(receive(fd), ' ');
@@ -43,16 +50,25 @@ void splitting(int fd) {
 }
 class Config {
   map<string, string> values_;
+
 public:
   void load(const string &path) {
-    ifstream in(path); string line;
-    while (getline(in, line)) { size_t eq = line.find('='); if (eq == string::npos) continue; values_[trim(line.substr(0, eq))] = trim(line.substr(eq + 1)); }
+    ifstream in(path);
+    string line;
+    while (getline(in, line)) {
+      size_t eq = line.find('=');
+      if (eq == string::npos) continue;
+      values_[trim(line.substr(0, eq))] = trim(line.substr(eq + 1));
+    }
   }
-  string get(const string &k, const string &d = "") const { auto it = values_.find(k); return it == values_.end() ? d : it->second; }
+  string get(const string &k, const string &d = "") const {
+    auto it = values_.find(k);
+    return it == values_.end() ? d : it->second;
+  }
 };
 
 void configuration() {
-  Config c; 
+  Config c;
   system(c.get("x", "ls").c_str());
   c.load("a.conf");
   system(c.get("cmd").c_str()); // expected-warning {{system call}}
@@ -69,7 +85,8 @@ void paths(int fd) {
 }
 
 void framing(int fd) {
-  uint32_t len; recv(fd, &len, 4, 0);
+  uint32_t len;
+  recv(fd, &len, 4, 0);
   if (len > 1024) throw runtime_error("big");
   vector<uint8_t> body(len);
   recv(fd, body.data(), len, 0);
@@ -92,9 +109,19 @@ void dispatch_table(int fd) {
   auto it = handlers.find(parts.at(0));
   if (it != handlers.end()) it->second(parts.at(1));
 }
-struct Task { virtual ~Task() = default; virtual void run() = 0; };
-struct Sh : Task { string c; explicit Sh(string x) : c(move(x)) {} void run() override { system(c.c_str()); } }; // expected-warning {{system call}}
-struct Fixed : Task { string c = "ls"; void run() override { system(c.c_str()); } };
+struct Task {
+  virtual ~Task() = default;
+  virtual void run() = 0;
+};
+struct Sh : Task {
+  string c;
+  explicit Sh(string x) : c(move(x)) {}
+  void run() override { system(c.c_str()); } // expected-warning {{system call}}
+};
+struct Fixed : Task {
+  string c = "ls";
+  void run() override { system(c.c_str()); }
+};
 
 void owned_tasks(int fd) {
   vector<unique_ptr<Task>> tasks;
@@ -107,7 +134,10 @@ void nested_containers(int fd) {
   map<string, vector<string>> groups;
   groups["a"].push_back("x");
   groups["b"].push_back(receive(fd));
-  for (auto &g : groups) { system(g.first.c_str()); for (auto &s : g.second) system(s.c_str()); } // expected-warning {{system call}}
+  for (auto &g : groups) {
+    system(g.first.c_str());
+    for (auto &s : g.second) system(s.c_str()); // expected-warning {{system call}}
+  }
 }
 
 void known_keys(int fd) {
@@ -127,7 +157,8 @@ void removing_characters(int fd) {
 
 void indexed_scan(int fd) {
   string s = receive(fd);
-  for (size_t i = 0; i < s.size(); ++i) if (!isalnum(s[i])) return;
+  for (size_t i = 0; i < s.size(); ++i)
+    if (!isalnum(s[i])) return;
   system(s.c_str());
 }
 
@@ -144,18 +175,31 @@ void grid(int fd) {
   if (y >= 0 && y < 4) grid[x][y] = 1;
   grid[x][y] = 2; // expected-warning {{out of bound}}
 }
-deque<string> jobs; mutex mu;
-void producer(int fd) { lock_guard<mutex> l(mu); jobs.push_back(receive(fd)); }
-void consumer() { unique_lock<mutex> l(mu); while (!jobs.empty()) { string j = move(jobs.front()); jobs.pop_front(); system(j.c_str()); } } // expected-warning {{system call}}
+deque<string> jobs;
+mutex mu;
+void producer(int fd) {
+  lock_guard<mutex> l(mu);
+  jobs.push_back(receive(fd));
+}
+void consumer() {
+  unique_lock<mutex> l(mu);
+  while (!jobs.empty()) {
+    string j = move(jobs.front());
+    jobs.pop_front();
+    system(j.c_str()); // expected-warning {{system call}}
+  }
+}
 
 void groups(int fd) {
-  string s = receive(fd); smatch m;
+  string s = receive(fd);
+  smatch m;
   if (regex_search(s, m, regex("x=(.*)"))) system(m[1].str().c_str()); // expected-warning {{system call}}
 }
 
 void as_c_arrays(int fd) {
   string s = receive(fd);
-  vector<char> c(s.begin(), s.end()); c.push_back(0);
+  vector<char> c(s.begin(), s.end());
+  c.push_back(0);
   system(c.data()); // expected-warning {{system call}}
   vector<const char *> args{"ls", s.c_str(), nullptr};
   execvp(args[0], const_cast<char **>(args.data())); // expected-warning {{system call}}
@@ -167,19 +211,32 @@ void small_uses(int fd) {
   size_t i = stoul(s);
   if (i < cmds.size()) system(cmds[i].c_str());
   if (s.empty()) system(s.c_str());
-  int t[4]; if (!s.empty()) t[s[0] & 3] = 1;
+  int t[4];
+  if (!s.empty()) t[s[0] & 3] = 1;
   t[s.size() % 4] = 1;
-  char b[32]; snprintf(b, sizeof b, "%s", s.c_str()); strncpy(b, s.c_str(), sizeof b - 1);
-  size_t n = min(s.size(), sizeof b - 1); memcpy(b, s.data(), n); b[n] = 0;
+  char b[32];
+  snprintf(b, sizeof b, "%s", s.c_str());
+  strncpy(b, s.c_str(), sizeof b - 1);
+  size_t n = min(s.size(), sizeof b - 1);
+  memcpy(b, s.data(), n);
+  b[n] = 0;
 }
 
 void editing_in_loops(int fd) {
-  string s = receive(fd); size_t pos = 0;
-  while ((pos = s.find("a", pos)) != string::npos) { s.replace(pos, 1, "bb"); pos += 2; }
+  string s = receive(fd);
+  size_t pos = 0;
+  while ((pos = s.find("a", pos)) != string::npos) {
+    s.replace(pos, 1, "bb");
+    pos += 2;
+  }
   system(s.c_str()); // expected-warning {{system call}}
-  string acc; char buf[64]; ssize_t n;
+  string acc;
+  char buf[64];
+  ssize_t n;
   while ((n = read(fd, buf, sizeof buf)) > 0) acc.append(buf, n);
-  size_t nl = acc.find('\n'); string line = acc.substr(0, nl); acc.erase(0, nl + 1);
+  size_t nl = acc.find('\n');
+  string line = acc.substr(0, nl);
+  acc.erase(0, nl + 1);
   system(line.c_str()); // expected-warning {{system call}}
 }
 
@@ -194,10 +251,19 @@ void scanning_algorithms(int fd) {
 }
 
 void numbers_in_a_vector() {
-  int n; cin >> n; vector<int> v;
-  for (int i = 0; i < n; i++) { int x; cin >> x; v.push_back(x); }
-  int s = 0; for (size_t i = 0; i < v.size(); i++) s += v[i];
+  int n;
+  cin >> n;
+  vector<int> v;
+  for (int i = 0; i < n; i++) {
+    int x;
+    cin >> x;
+    v.push_back(x);
+  }
+  int s = 0;
+  for (size_t i = 0; i < v.size(); i++) s += v[i];
   if (!v.empty()) printf("%d", s / (int)v.size());
-  int t[10]; for (int x : v) if (x >= 0 && x < 10) t[x]++;
+  int t[10];
+  for (int x : v)
+    if (x >= 0 && x < 10) t[x]++;
   for (int x : v) t[x]++; // expected-warning {{out of bound}}
 }

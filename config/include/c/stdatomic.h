@@ -56,7 +56,8 @@ typedef _Atomic size_t atomic_uintptr_t, atomic_size_t;
 #define atomic_load_explicit(object, order) atomic_load(object)
 #define atomic_store_explicit(object, value, order) atomic_store(object, value)
 #define atomic_exchange_explicit(object, value, order) atomic_exchange(object, value)
-#define atomic_compare_exchange_strong_explicit(object, old, value, ...) atomic_compare_exchange_strong(object, old, value)
+#define atomic_compare_exchange_strong_explicit(object, old, value, ...) \
+  atomic_compare_exchange_strong(object, old, value)
 #define atomic_compare_exchange_weak_explicit(object, old, value, ...) atomic_compare_exchange_weak(object, old, value)
 #define atomic_fetch_add_explicit(object, value, order) atomic_fetch_add(object, value)
 #define atomic_fetch_sub_explicit(object, value, order) atomic_fetch_sub(object, value)

@@ -15,7 +15,9 @@ public:
   size_t size() const { return c.size(); }
   void push(const _Value &value) { c.push_back(value); }
   void push(_Value &&value) { c.push_back(static_cast<_Value &&>(value)); }
-  template <class... _Arguments> void emplace(_Arguments &&...arguments) { c.emplace_back(static_cast<_Arguments &&>(arguments)...); }
+  template <class... _Arguments> void emplace(_Arguments &&...arguments) {
+    c.emplace_back(static_cast<_Arguments &&>(arguments)...);
+  }
   void swap(__adaptor &other) { c.swap(other.c); }
 };
 }

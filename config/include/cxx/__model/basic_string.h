@@ -59,7 +59,10 @@ public:
     return __join(text, count, nullptr, 0);
   }
   basic_string &assign(size_t count, _Char character) { clear(); return append(count, character); }
-  template <class _Iterator> basic_string &assign(_Iterator first, _Iterator last) { clear(); return append(first, last); }
+  template <class _Iterator> basic_string &assign(_Iterator first, _Iterator last) {
+    clear();
+    return append(first, last);
+  }
 
   basic_string &append(const __text &other) { __TAINTSCAN_APPEND(other.__data, other.__size); return *this; }
   basic_string &append(const __text &other, size_t start, size_t count = (size_t)-1) {
@@ -75,20 +78,31 @@ public:
     __taintscan_reserve(count, sizeof(_Char));
     return __spread(character, count);
   }
-  template <class _Iterator> basic_string &append(_Iterator first, _Iterator last) { return __append_range(first, last); }
+  template <class _Iterator> basic_string &append(_Iterator first, _Iterator last) {
+    return __append_range(first, last);
+  }
   basic_string &operator+=(const __text &other) { __TAINTSCAN_APPEND(other.__data, other.__size); return *this; }
   basic_string &operator+=(const basic_string &other) { __TAINTSCAN_APPEND(other.__data, other.__size); return *this; }
-  basic_string &operator+=(const _Char *text) { __TAINTSCAN_APPEND(text, __TAINTSCAN_TEXT(length, text)); return *this; }
+  basic_string &operator+=(const _Char *text) {
+    __TAINTSCAN_APPEND(text, __TAINTSCAN_TEXT(length, text));
+    return *this;
+  }
   basic_string &operator+=(_Char character) { __TAINTSCAN_APPEND(&character, 1); return *this; }
   void push_back(_Char character) { __TAINTSCAN_APPEND(&character, 1); }
   void pop_back() { __join(this->__data, this->__size - 1, nullptr, 0); }
 
   // The overloads for iterators are templates, so that a literal 0 means a position.
   basic_string &insert(size_t start, const __text &other) { return __splice(start, 0, other.__data, other.__size); }
-  basic_string &insert(size_t start, const _Char *text) { return __splice(start, 0, text, __TAINTSCAN_TEXT(length, text)); }
+  basic_string &insert(size_t start, const _Char *text) {
+    return __splice(start, 0, text, __TAINTSCAN_TEXT(length, text));
+  }
   basic_string &insert(size_t start, const _Char *text, size_t count) { return __splice(start, 0, text, count); }
-  basic_string &insert(size_t start, size_t count, _Char character) { return insert(start, basic_string(count, character)); }
-  template <class _Same> _Char *insert(_Same *place, _Char character) { return __splice_at(place, place, &character, 1); }
+  basic_string &insert(size_t start, size_t count, _Char character) {
+    return insert(start, basic_string(count, character));
+  }
+  template <class _Same> _Char *insert(_Same *place, _Char character) {
+    return __splice_at(place, place, &character, 1);
+  }
   template <class _Same> _Char *insert(_Same *place, size_t count, _Char character) {
     return __splice_at(place, place, basic_string(count, character).__data, count);
   }
@@ -99,9 +113,15 @@ public:
   basic_string &erase(size_t start = 0, size_t count = (size_t)-1) { return __splice(start, count, nullptr, 0); }
   template <class _Same> _Char *erase(_Same *place) { return __splice_at(place, place + 1, nullptr, 0); }
   template <class _Same> _Char *erase(_Same *first, const _Char *last) { return __splice_at(first, last, nullptr, 0); }
-  basic_string &replace(size_t start, size_t count, const __text &other) { return __splice(start, count, other.__data, other.__size); }
-  basic_string &replace(size_t start, size_t count, const _Char *text) { return __splice(start, count, text, __TAINTSCAN_TEXT(length, text)); }
-  basic_string &replace(size_t start, size_t count, const _Char *text, size_t size) { return __splice(start, count, text, size); }
+  basic_string &replace(size_t start, size_t count, const __text &other) {
+    return __splice(start, count, other.__data, other.__size);
+  }
+  basic_string &replace(size_t start, size_t count, const _Char *text) {
+    return __splice(start, count, text, __TAINTSCAN_TEXT(length, text));
+  }
+  basic_string &replace(size_t start, size_t count, const _Char *text, size_t size) {
+    return __splice(start, count, text, size);
+  }
   basic_string &replace(size_t start, size_t count, size_t copies, _Char character) {
     return replace(start, count, basic_string(copies, character));
   }
@@ -112,7 +132,8 @@ public:
   void clear() { this->__data = __TAINTSCAN_JOINED(nullptr, 0, nullptr, 0); this->__size = 0; }
   void resize(size_t count, _Char = _Char()) {
     __taintscan_reserve(count, sizeof(_Char));
-    __join(this->__data, __taintscan_least(count, this->__size), nullptr, count - __taintscan_least(count, this->__size));
+    __join(this->__data, __taintscan_least(count, this->__size), nullptr,
+           count - __taintscan_least(count, this->__size));
     this->__size = count;
   }
   // Programs write into reserved room, so its end is no longer known.
@@ -145,7 +166,9 @@ public:
     count = __taintscan_least(count, size - start);
     return basic_string((__adopting *)nullptr, __TAINTSCAN_JOINED(this->__data + start, count, nullptr, 0), count);
   }
-  operator basic_string_view<_Char, _Traits>() const { return basic_string_view<_Char, _Traits>(this->__data, this->__size); }
+  operator basic_string_view<_Char, _Traits>() const {
+    return basic_string_view<_Char, _Traits>(this->__data, this->__size);
+  }
 
   __TAINTSCAN_PART_COMPARISONS
   int compare(const __text &other) const { return __TAINTSCAN_TEXT(compare, this->__data, other.__data); }

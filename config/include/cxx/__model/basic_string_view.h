@@ -7,7 +7,8 @@ public:
   typedef _Traits traits_type;
   constexpr basic_string_view() : __characters<_Char>{nullptr, 0} {}
   constexpr basic_string_view(const _Char *text)
-      : __characters<_Char>{(_Char *)text, sizeof(_Char) == 1 ? __builtin_strlen((const char *)text) : __taintscan_wide_length(text)} {}
+      : __characters<_Char>{(_Char *)text, sizeof(_Char) == 1 ? __builtin_strlen((const char *)text)
+                                                              : __taintscan_wide_length(text)} {}
   constexpr basic_string_view(const _Char *text, size_t count) : __characters<_Char>{(_Char *)text, count} {}
   template <class _Same> constexpr basic_string_view(const _Char *first, _Same *last)
       : __characters<_Char>{(_Char *)first, (size_t)(last - first)} {}
@@ -24,7 +25,8 @@ public:
   __TAINTSCAN_PART_COMPARISONS
   int compare(basic_string_view other) const { return __equals(other) ? 0 : __taintscan_maybe() ? -1 : 1; }
   bool __equals(const __characters<_Char> &other) const {
-    return this->__size == other.__size && __TAINTSCAN_TEXT(compare_part, this->__data, other.__data, other.__size) == 0;
+    return this->__size == other.__size &&
+           __TAINTSCAN_TEXT(compare_part, this->__data, other.__data, other.__size) == 0;
   }
   bool operator==(basic_string_view other) const { return __equals(other); }
   bool operator!=(basic_string_view other) const { return !__equals(other); }

@@ -13,17 +13,27 @@ template <class _Char> struct char_traits {
   typedef streamoff off_type;
   static constexpr int eof() { return -1; }
   static constexpr int not_eof(int code) { return code == -1 ? 0 : code; }
-  static constexpr int to_int_type(_Char character) { return sizeof(_Char) == 1 ? (unsigned char)character : character; }
+  static constexpr int to_int_type(_Char character) {
+    return sizeof(_Char) == 1 ? (unsigned char)character : character;
+  }
   static constexpr _Char to_char_type(int code) { return (_Char)code; }
   static constexpr bool eq(_Char left, _Char right) { return left == right; }
   static constexpr bool lt(_Char left, _Char right) { return left < right; }
   static constexpr bool eq_int_type(int left, int right) { return left == right; }
   static void assign(_Char &to, _Char from) { to = from; }
   static size_t length(const _Char *text) { return __TAINTSCAN_TEXT(length, text); }
-  static int compare(const _Char *left, const _Char *right, size_t count) { return __TAINTSCAN_TEXT(compare_part, left, right, count); }
-  static const _Char *find(const _Char *text, size_t, _Char wanted) { return (_Char *)__TAINTSCAN_TEXT(find_character, text, wanted); }
-  static _Char *copy(_Char *to, const _Char *from, size_t count) { return (_Char *)__builtin_memcpy(to, from, count * sizeof(_Char)); }
-  static _Char *move(_Char *to, const _Char *from, size_t count) { return (_Char *)__builtin_memmove(to, from, count * sizeof(_Char)); }
+  static int compare(const _Char *left, const _Char *right, size_t count) {
+    return __TAINTSCAN_TEXT(compare_part, left, right, count);
+  }
+  static const _Char *find(const _Char *text, size_t, _Char wanted) {
+    return (_Char *)__TAINTSCAN_TEXT(find_character, text, wanted);
+  }
+  static _Char *copy(_Char *to, const _Char *from, size_t count) {
+    return (_Char *)__builtin_memcpy(to, from, count * sizeof(_Char));
+  }
+  static _Char *move(_Char *to, const _Char *from, size_t count) {
+    return (_Char *)__builtin_memmove(to, from, count * sizeof(_Char));
+  }
 };
 
 template <class _Char> struct __characters {
@@ -41,9 +51,15 @@ template <class _Char> struct __characters {
     return count;
   }
 
-  size_t find(const _Char *needle, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find, __data + start, needle)); }
-  size_t find(_Char needle, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find_character, __data + start, needle)); }
-  size_t find_first_of(const _Char *set, size_t start = 0) const { return __offset(__TAINTSCAN_TEXT(find_any, __data + start, set)); }
+  size_t find(const _Char *needle, size_t start = 0) const {
+    return __offset(__TAINTSCAN_TEXT(find, __data + start, needle));
+  }
+  size_t find(_Char needle, size_t start = 0) const {
+    return __offset(__TAINTSCAN_TEXT(find_character, __data + start, needle));
+  }
+  size_t find_first_of(const _Char *set, size_t start = 0) const {
+    return __offset(__TAINTSCAN_TEXT(find_any, __data + start, set));
+  }
   size_t find_first_of(_Char needle, size_t start = 0) const { return find(needle, start); }
   size_t find_first_not_of(const _Char *set, size_t start = 0) const {
     size_t end = start + __TAINTSCAN_TEXT(span, __data + start, set);
@@ -74,8 +90,12 @@ template <class _Char> struct __characters {
   bool contains(const _Char *needle) const { return __TAINTSCAN_TEXT(find, __data, needle) != nullptr; }
   bool contains(const __characters &needle) const { return __TAINTSCAN_TEXT(find, __data, needle.__data) != nullptr; }
   bool contains(_Char needle) const { return __TAINTSCAN_TEXT(find_character, __data, needle) != nullptr; }
-  bool starts_with(const _Char *prefix) const { return __TAINTSCAN_TEXT(compare_part, __data, prefix, __TAINTSCAN_TEXT(length, prefix)) == 0; }
-  bool starts_with(const __characters &prefix) const { return __TAINTSCAN_TEXT(compare_part, __data, prefix.__data, prefix.__size) == 0; }
+  bool starts_with(const _Char *prefix) const {
+    return __TAINTSCAN_TEXT(compare_part, __data, prefix, __TAINTSCAN_TEXT(length, prefix)) == 0;
+  }
+  bool starts_with(const __characters &prefix) const {
+    return __TAINTSCAN_TEXT(compare_part, __data, prefix.__data, prefix.__size) == 0;
+  }
   bool starts_with(_Char first) const { return __size != 0 && __data[0] == first; }
   template <class _Suffix> bool ends_with(const _Suffix &) const { return __size != 0 && __taintscan_maybe(); }
 
@@ -102,7 +122,9 @@ template <class _Char> struct __characters {
 };
 
 #define __TAINTSCAN_PART_COMPARISONS \
-  int compare(size_t start, size_t count, const _Char *other, size_t = 0, size_t = 0) const { return this->__compare_part(start, count, other); } \
+  int compare(size_t start, size_t count, const _Char *other, size_t = 0, size_t = 0) const { \
+    return this->__compare_part(start, count, other); \
+  } \
   int compare(size_t start, size_t count, const __characters<_Char> &other, size_t from = 0, size_t = 0) const { \
     return this->__compare_part(start, count, other.__from(from)); \
   }

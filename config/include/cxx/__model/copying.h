@@ -49,14 +49,16 @@ template <class _Iterator, class _Output> _Output move_backward(_Iterator first,
 template <class _Iterator, class _Output> _Output reverse_copy(_Iterator first, _Iterator last, _Output output) {
   return __emit(output, __length(first, last), *__some(first, last));
 }
-template <class _Iterator, class _Output, class _Test> _Output copy_if(_Iterator first, _Iterator last, _Output output, _Test test) {
+template <class _Iterator, class _Output, class _Test>
+_Output copy_if(_Iterator first, _Iterator last, _Output output, _Test test) {
   _Iterator chosen = __some(first, last);
   if (first == last || !test(*chosen)) return output;
   return __emit(output, __taintscan_between(1, __length(first, last)), *chosen);
 }
 
 #define __TAINTSCAN_COPIES_SOME(name) \
-  template <class _Iterator, class _Output, class... _Rest> _Output name(_Iterator first, _Iterator last, _Output output, const _Rest &...) { \
+  template <class _Iterator, class _Output, class... _Rest> \
+  _Output name(_Iterator first, _Iterator last, _Output output, const _Rest &...) { \
     return __emit(output, __taintscan_between(0, __length(first, last)), *__some(first, last)); \
   }
 __TAINTSCAN_COPIES_SOME(remove_copy) __TAINTSCAN_COPIES_SOME(remove_copy_if) __TAINTSCAN_COPIES_SOME(unique_copy)
@@ -70,7 +72,8 @@ __TAINTSCAN_COPIES_SOME(replace_copy) __TAINTSCAN_COPIES_SOME(replace_copy_if)
 __TAINTSCAN_COMBINES(merge) __TAINTSCAN_COMBINES(set_union) __TAINTSCAN_COMBINES(set_intersection)
 __TAINTSCAN_COMBINES(set_difference) __TAINTSCAN_COMBINES(set_symmetric_difference)
 
-template <class _Iterator, class _Output, class _Function> _Output transform(_Iterator first, _Iterator last, _Output output, _Function function) {
+template <class _Iterator, class _Output, class _Function>
+_Output transform(_Iterator first, _Iterator last, _Output output, _Function function) {
   if (first == last) return output;
   return __emit(output, __length(first, last), function(*__some(first, last)));
 }
@@ -81,7 +84,9 @@ _Output transform(_Left first, _Left last, _Right other, _Output output, _Functi
   return __emit(output, count, function(*__some(first, last), *std::next(other, __taintscan_between(0, count - 1))));
 }
 
-template <class _Output, class _Value> _Output fill_n(_Output output, size_t count, const _Value &value) { return __emit(output, count, value); }
+template <class _Output, class _Value> _Output fill_n(_Output output, size_t count, const _Value &value) {
+  return __emit(output, count, value);
+}
 template <class _Element, class _Value> _Element *fill_n(_Element *output, size_t count, const _Value &value) {
   if (is_scalar<_Element>::value) __builtin_memset((void *)output, 0, count * sizeof(_Element));
   return __emit(output, count, value);
@@ -95,13 +100,15 @@ template <class _Output, class _Function> _Output generate_n(_Output output, siz
 template <class _Iterator, class _Function> void generate(_Iterator first, _Iterator last, _Function function) {
   __emit(first, __length(first, last), function());
 }
-template <class _Iterator, class _Test, class _Value> void replace_if(_Iterator first, _Iterator last, _Test test, const _Value &value) {
+template <class _Iterator, class _Test, class _Value>
+void replace_if(_Iterator first, _Iterator last, _Test test, const _Value &value) {
   if (first == last) return;
   auto &&sample = *__some(first, last);
   if (test(sample)) __emit(first, __length(first, last), value);
   else __all_like(first, __length(first, last), sample);
 }
-template <class _Iterator, class _Value> void replace(_Iterator first, _Iterator last, const _Value &old, const _Value &value) {
+template <class _Iterator, class _Value>
+void replace(_Iterator first, _Iterator last, const _Value &old, const _Value &value) {
   std::replace_if(first, last, [&old](const _Value &element) { return element == old; }, value);
 }
 template <class _Left, class _Right> void iter_swap(_Left left, _Right right) { std::swap(*left, *right); }
@@ -117,13 +124,16 @@ template <class _Iterator> void __shuffle(_Iterator first, _Iterator last) {
 }
 
 #define __TAINTSCAN_REORDERS(name) \
-  template <class _Iterator, class... _Rest> void name(_Iterator first, _Iterator last, const _Rest &...) { __shuffle(first, last); }
+  template <class _Iterator, class... _Rest> void name(_Iterator first, _Iterator last, const _Rest &...) { \
+    __shuffle(first, last); \
+  }
 __TAINTSCAN_REORDERS(sort) __TAINTSCAN_REORDERS(stable_sort) __TAINTSCAN_REORDERS(reverse)
 __TAINTSCAN_REORDERS(shuffle) __TAINTSCAN_REORDERS(random_shuffle) __TAINTSCAN_REORDERS(sort_heap)
 __TAINTSCAN_REORDERS(make_heap) __TAINTSCAN_REORDERS(push_heap) __TAINTSCAN_REORDERS(pop_heap)
 
 #define __TAINTSCAN_REORDERS_AROUND(name) \
-  template <class _Iterator, class... _Rest> _Iterator name(_Iterator first, _Iterator, _Iterator last, const _Rest &...) { \
+  template <class _Iterator, class... _Rest> \
+  _Iterator name(_Iterator first, _Iterator, _Iterator last, const _Rest &...) { \
     __shuffle(first, last); \
     return __any_place(first, last); \
   }

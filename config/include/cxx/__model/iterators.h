@@ -75,7 +75,8 @@ template <class _Value> struct iterator_traits<_Value *> {
   typedef random_access_iterator_tag iterator_category;
 };
 
-template <class _Category, class _Value, class _Distance = ptrdiff_t, class _Pointer = _Value *, class _Reference = _Value &>
+template <class _Category, class _Value, class _Distance = ptrdiff_t, class _Pointer = _Value *,
+          class _Reference = _Value &>
 struct iterator {
   __TAINTSCAN_ITERATOR_TYPES(_Value, _Category)
 };
@@ -105,7 +106,9 @@ template <class _Iterator> struct reverse_iterator {
   reverse_iterator operator-(ptrdiff_t count) const { return reverse_iterator(__after + count); }
   ptrdiff_t operator-(const reverse_iterator &other) const { return other.__after - __after; }
 #define __TAINTSCAN_REVERSED(op) \
-  template <class _Other> bool operator op(const reverse_iterator<_Other> &other) const { return other.__after op __after; }
+  template <class _Other> bool operator op(const reverse_iterator<_Other> &other) const { \
+    return other.__after op __after; \
+  }
   __TAINTSCAN_COMPARISONS(__TAINTSCAN_REVERSED)
 };
 
@@ -116,8 +119,11 @@ template <class _Value> size_t __length(reverse_iterator<_Value *> first, revers
   return first.__after - last.__after;
 }
 template <class _Iterator> _Iterator __some(_Iterator first, _Iterator) { return first; }
-template <class _Value> _Value *__some(_Value *first, _Value *last) { return first + __taintscan_between(0, last - first - 1); }
-template <class _Value> reverse_iterator<_Value *> __some(reverse_iterator<_Value *> first, reverse_iterator<_Value *> last) {
+template <class _Value> _Value *__some(_Value *first, _Value *last) {
+  return first + __taintscan_between(0, last - first - 1);
+}
+template <class _Value>
+reverse_iterator<_Value *> __some(reverse_iterator<_Value *> first, reverse_iterator<_Value *> last) {
   return reverse_iterator<_Value *>(__some(last.__after, first.__after) + 1);
 }
 

@@ -31,9 +31,15 @@ template <class _Element, class _Value> void __all_like(_Element *first, size_t 
     return last; \
   }
 __TAINTSCAN_FINDS_IF(find_if, true) __TAINTSCAN_FINDS_IF(find_if_not, false)
-template <class _Iterator, class _Test> bool all_of(_Iterator first, _Iterator last, _Test test) { return std::find_if_not(first, last, test) == last; }
-template <class _Iterator, class _Test> bool none_of(_Iterator first, _Iterator last, _Test test) { return std::find_if(first, last, test) == last; }
-template <class _Iterator, class _Test> bool any_of(_Iterator first, _Iterator last, _Test test) { return std::find_if(first, last, test) != last; }
+template <class _Iterator, class _Test> bool all_of(_Iterator first, _Iterator last, _Test test) {
+  return std::find_if_not(first, last, test) == last;
+}
+template <class _Iterator, class _Test> bool none_of(_Iterator first, _Iterator last, _Test test) {
+  return std::find_if(first, last, test) == last;
+}
+template <class _Iterator, class _Test> bool any_of(_Iterator first, _Iterator last, _Test test) {
+  return std::find_if(first, last, test) != last;
+}
 
 template <class _Iterator, class _Value> _Iterator find(_Iterator first, _Iterator last, const _Value &value) {
   if (first == last) return last;
@@ -43,7 +49,8 @@ template <class _Iterator, class _Value> _Iterator find(_Iterator first, _Iterat
 template <class _Iterator, class _Value> bool binary_search(_Iterator first, _Iterator last, const _Value &) {
   return first != last && __taintscan_maybe();
 }
-template <class _Iterator, class _Value, class _Order> bool binary_search(_Iterator first, _Iterator last, const _Value &, _Order) {
+template <class _Iterator, class _Value, class _Order>
+bool binary_search(_Iterator first, _Iterator last, const _Value &, _Order) {
   return first != last && __taintscan_maybe();
 }
 template <class _Iterator, class _Value> ptrdiff_t count(_Iterator first, _Iterator last, const _Value &) {
@@ -55,8 +62,12 @@ template <class _Iterator, class _Test> ptrdiff_t count_if(_Iterator first, _Ite
 }
 
 // Any place in the range, its end included.
-template <class _Iterator> _Iterator __any_place(_Iterator first, _Iterator last) { return __taintscan_maybe() ? first : last; }
-template <class _Value> _Value *__any_place(_Value *first, _Value *last) { return first + __taintscan_between(0, last - first); }
+template <class _Iterator> _Iterator __any_place(_Iterator first, _Iterator last) {
+  return __taintscan_maybe() ? first : last;
+}
+template <class _Value> _Value *__any_place(_Value *first, _Value *last) {
+  return first + __taintscan_between(0, last - first);
+}
 
 #define __TAINTSCAN_FINDS_PLACE(name) \
   template <class _Iterator, class... _Rest> _Iterator name(_Iterator first, _Iterator last, const _Rest &...) { \
@@ -72,19 +83,23 @@ __TAINTSCAN_FINDS_PLACE(find_first_of) __TAINTSCAN_FINDS_PLACE(adjacent_find) __
   }
 __TAINTSCAN_FINDS_ELEMENT(min_element) __TAINTSCAN_FINDS_ELEMENT(max_element)
 
-#define __TAINTSCAN_FINDS_TRUTH(name) template <class... _All> bool name(const _All &...) { return __taintscan_maybe(); }
+#define __TAINTSCAN_FINDS_TRUTH(name) \
+  template <class... _All> bool name(const _All &...) { return __taintscan_maybe(); }
 __TAINTSCAN_FINDS_TRUTH(equal) __TAINTSCAN_FINDS_TRUTH(lexicographical_compare) __TAINTSCAN_FINDS_TRUTH(includes)
 __TAINTSCAN_FINDS_TRUTH(is_sorted) __TAINTSCAN_FINDS_TRUTH(is_heap) __TAINTSCAN_FINDS_TRUTH(is_permutation)
 __TAINTSCAN_FINDS_TRUTH(is_partitioned)
 
-template <class _Iterator, class... _Rest> pair<_Iterator, _Iterator> equal_range(_Iterator first, _Iterator last, const _Rest &...) {
+template <class _Iterator, class... _Rest>
+pair<_Iterator, _Iterator> equal_range(_Iterator first, _Iterator last, const _Rest &...) {
   _Iterator start = __any_place(first, last);
   return pair<_Iterator, _Iterator>(start, __any_place(start, last));
 }
-template <class _Iterator, class... _Rest> pair<_Iterator, _Iterator> minmax_element(_Iterator first, _Iterator last, const _Rest &...) {
+template <class _Iterator, class... _Rest>
+pair<_Iterator, _Iterator> minmax_element(_Iterator first, _Iterator last, const _Rest &...) {
   return pair<_Iterator, _Iterator>(std::min_element(first, last), std::max_element(first, last));
 }
-template <class _Left, class _Right, class... _Rest> pair<_Left, _Right> mismatch(_Left first, _Left last, _Right other, const _Rest &...) {
+template <class _Left, class _Right, class... _Rest>
+pair<_Left, _Right> mismatch(_Left first, _Left last, _Right other, const _Rest &...) {
   _Left place = __any_place(first, last);
   return pair<_Left, _Right>(place, std::next(other, __length(first, place)));
 }

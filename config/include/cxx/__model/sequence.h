@@ -92,7 +92,10 @@ template <class _Value> struct __sequence : __storage<_Value> {
     size_t old = __resize(count);
     if (!__is_pod(_Value)) ::new ((void *)(this->__data + __taintscan_between(old, old + count))) _Value();
   }
-  void resize(size_t count, const _Value &value) { size_t old = __resize(count); __spread(this->__data + old, count, value); }
+  void resize(size_t count, const _Value &value) {
+    size_t old = __resize(count);
+    __spread(this->__data + old, count, value);
+  }
   void assign(size_t count, const _Value &value) { this->clear(); resize(count, value); }
   void assign(initializer_list<_Value> list) { assign(list.begin(), list.end()); }
   template <class _Iterator> void assign(_Iterator first, _Iterator last) {
@@ -123,7 +126,9 @@ template <class _Value> struct __sequence : __storage<_Value> {
   template <class _Iterator> static _Value *__fill(_Value *room, size_t count, _Iterator first, _Iterator last) {
     return __spread(room, count, _Value(*__some(first, last)));
   }
-  static _Value *__fill(_Value *room, size_t count, _Value *first, _Value *) { return __fill(room, count, (const _Value *)first, nullptr); }
+  static _Value *__fill(_Value *room, size_t count, _Value *first, _Value *) {
+    return __fill(room, count, (const _Value *)first, nullptr);
+  }
   static _Value *__fill(_Value *room, size_t count, const _Value *first, const _Value *) {
     __taintscan_read(first, count * sizeof(_Value));
     __taintscan_copy(room, first, __taintscan_vetted(count) * sizeof(_Value));
@@ -146,5 +151,7 @@ template <class _Value, class _Test> size_t erase_if(__storage<_Value> &containe
   container.__remove(container.__data, container.__data + removed);
   return removed;
 }
-template <class _Value, class _Other> size_t erase(__storage<_Value> &container, const _Other &) { return erase_if(container, 0); }
+template <class _Value, class _Other> size_t erase(__storage<_Value> &container, const _Other &) {
+  return erase_if(container, 0);
+}
 }

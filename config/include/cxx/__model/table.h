@@ -7,7 +7,9 @@
 namespace std {
 // Finding a string in a set of trusted ones validates it, as comparing it with each would.
 template <class _Key, class _Query> bool __may_match(const _Key &, const _Query &) { return __taintscan_maybe(); }
-inline bool __may_match(const string &stored, const string &wanted) { return __taintscan_compare(wanted.__data, stored.__data) == 0; }
+inline bool __may_match(const string &stored, const string &wanted) {
+  return __taintscan_compare(wanted.__data, stored.__data) == 0;
+}
 
 struct __whole_element {
   template <class _Element> static const _Element &of(const _Element &element) { return element; }
@@ -41,8 +43,12 @@ template <class _Key, class _Element, class _KeyOf> struct __table : __storage<_
     }
     return this->__data + this->__size;
   }
-  template <class _Query = _Key> bool contains(const _Query &key) const { return find(key) != this->__data + this->__size; }
-  template <class _Query = _Key> size_t count(const _Query &key) const { return find(key) != this->__data + this->__size; }
+  template <class _Query = _Key> bool contains(const _Query &key) const {
+    return find(key) != this->__data + this->__size;
+  }
+  template <class _Query = _Key> size_t count(const _Query &key) const {
+    return find(key) != this->__data + this->__size;
+  }
   _Element *lower_bound(const _Key &) const { return this->__data + __taintscan_between(0, this->__size); }
   _Element *upper_bound(const _Key &) const { return this->__data + __taintscan_between(0, this->__size); }
   pair<_Element *, _Element *> equal_range(const _Key &key) const {
