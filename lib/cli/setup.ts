@@ -48,6 +48,7 @@ export async function runWith<T>(
     if (store?.writeFailure)
       printNotice(`cannot write to the cache in ${store.settings.folder}: ${store.writeFailure}`);
     statistics.add('workers', pool.workerCount);
+    statistics.add('jobs done by workers', pool.jobsOfWorkers);
     statistics.add('peak memory MiB', pool.peakBytes() / 1024 ** 2);
     if (options.stats || clang.wantsStatistics) printStatistics(statistics.values);
     return result;

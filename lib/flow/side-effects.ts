@@ -31,7 +31,8 @@ export interface SideEffects {
 
 type Draft = { -readonly [Key in keyof SideEffects]: SideEffects[Key] };
 
-const MAX_COST = 1e9;
+/** More than any call can afford. Costs stop there, so that a small edit does not change those of all its callers. */
+const MAX_COST = 50_000;
 const RECURSION_FACTOR = 3;
 /** A member counts as generic when more functions than this name it, with each that writes it counted several times. */
 const MAX_POPULARITY = 48;

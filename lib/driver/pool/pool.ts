@@ -24,6 +24,7 @@ interface Offer {
 }
 
 export class Pool {
+  jobsOfWorkers: number = 0;
   private readonly workers = new Set<WorkerProcess>();
   private readonly briefings: (() => Order)[] = [];
   private readonly files = new WeakMap<object, string>();
@@ -143,6 +144,7 @@ export class Pool {
 
   private accept({ batch, index }: Completion): void {
     if (this.offer?.order.batch !== batch) return;
+    this.jobsOfWorkers++;
     this.offer.run.collect(index);
     this.wake();
   }
