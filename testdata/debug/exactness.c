@@ -49,3 +49,15 @@ void object_sizes(void) {
   clang_analyzer_eval(__builtin_object_size(&record.second, 0) == 8); // expected-warning {{TRUE}}
   clang_analyzer_eval(__builtin_object_size(&record.second, 1) == 4); // expected-warning {{TRUE}}
 }
+
+struct link { int *target; };
+void relink(struct link *);
+
+void a_forgotten_pointer_may_be_unchanged(void) {
+  int number = 0;
+  struct link link = {&number};
+  relink(&link);
+  number = 1;
+  *link.target = 2;
+  clang_analyzer_eval(number == 1); // expected-warning {{UNKNOWN}}
+}

@@ -1,7 +1,7 @@
 // Forgets what a call that is not followed may have changed.
 import { KeySet } from '../../flow/key-set.js';
 import { pointeeKey } from '../../flow/side-effects.js';
-import { forgetAliases } from '../memory/aliases.js';
+import { forgetAliases, recordAliases } from '../memory/aliases.js';
 import { leadsToTaint } from '../memory/blends.js';
 import { cut, overwritten } from '../memory/edits.js';
 import {
@@ -13,6 +13,7 @@ import {
   unknownFill,
   type Cell,
   type MemoryObject,
+  type ScalarCell,
 } from '../memory/object.js';
 import type { Alias, Region } from '../memory/region.js';
 import { spanOf, type ByteSpan } from '../memory/spans.js';
@@ -20,7 +21,7 @@ import { isWritable } from '../memory/store.js';
 import { influenceOn } from '../numbers/influence.js';
 import { TYPE_RANGES } from '../numbers/ranges.js';
 import type { State } from '../state.js';
-import { numberValue, type Pointer, type Value } from '../values.js';
+import { numberValue, pointerTo, type Pointer, type Value } from '../values.js';
 
 const MAX_DEPTH = 3;
 const NO_ALIASES: readonly Alias[] = [];
@@ -32,7 +33,20 @@ function carriesTaint(state: State, cell: Cell): boolean {
   );
 }
 
-function forgotten({ start, end, key }: Cell): Cell {
+/** For exact answers, a pointer that may have been changed may also still point where it did. */
+function mayStillPoint(state: State, cell: Cell): cell is ScalarCell & { value: Pointer } {
+  if (!state.run.isExhaustive || !isScalar(cell) || cell.value.kind !== 'pointer') return false;
+  const { kind, standsFor } = cell.value.region;
+  return kind === 'stack' || kind === 'heap' || standsFor !== undefined;
+}
+
+function forgotten(state: State, cell: Cell): Cell {
+  if (mayStillPoint(state, cell)) {
+    const region = state.run.regions.symbolic({ isShared: true });
+    recordAliases(state, region, [cell.value]);
+    return { ...cell, value: pointerTo(region) };
+  }
+  const { start, end, key } = cell;
   return { start, end, key, fill: unknownFill(undefined, true) };
 }
 
@@ -61,8 +75,9 @@ function forgetSpan(state: State, region: Region, { start, end }: ByteSpan): voi
     const cell = cut(state, whole, start, end);
     const last = cells.at(-1);
     if (carriesTaint(state, cell)) cells.push(unsettled(state, cell));
-    else if (last && !carriesTaint(state, last)) cells[cells.length - 1] = { ...last, end: cell.end, key: undefined };
-    else cells.push(forgotten(cell));
+    else if (last && !isScalar(last) && !carriesTaint(state, last) && !mayStillPoint(state, cell))
+      cells[cells.length - 1] = { ...last, end: cell.end, key: undefined };
+    else cells.push(forgotten(state, cell));
   }
   const changed = overwritten(state, object, start, end, cells);
   const kept = object.scattered.filter(
@@ -111,7 +126,7 @@ function withoutMembers(
   const hasStaleCells = object.cells.some(isStale);
   const loose = object.loose.filter(({ key, value }) => (value.taint && !state.run.isExhaustive) || !isWritten(key));
   if (!hasStaleCells && loose.length === object.loose.length && (object.isExposed || !region.isPrivate)) return object;
-  const renewed = (cell: Cell): Cell => (carriesTaint(state, cell) ? unsettled(state, cell) : forgotten(cell));
+  const renewed = (cell: Cell): Cell => (carriesTaint(state, cell) ? unsettled(state, cell) : forgotten(state, cell));
   const cells = hasStaleCells ? object.cells.map((cell) => (isStale(cell) ? renewed(cell) : cell)) : object.cells;
   const strings = hasStaleCells && !state.holdsTaint(region) ? [] : object.strings;
   return { ...object, cells, loose, strings, isExposed: true };
