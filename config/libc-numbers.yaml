@@ -69,17 +69,29 @@ Summaries:
     Effects: { Write: buffer, Size: size }
 
   # Functions whose result can be as large as their argument pass its taint on.
-  - Name: [floor, floorf, floorl, ceil, ceilf, ceill, trunc, truncf, truncl, round, roundf, roundl, rint, rintf, rintl]
+  - Name: [trunc, truncf, truncl, round, roundf, roundl, rint, rintf, rintl]
     <<: &unary
       Takes: double x
       Returns: { Number: any, From: x, Repeatable: true }
   - Name: [lround, lroundf, lroundl, llround, llroundf, llroundl, lrint, lrintf, lrintl, llrint, llrintf, llrintl]
     <<: *unary
-  - Name: [nearbyint, nearbyintf, nearbyintl, fabs, fabsf, fabsl, sqrt, sqrtf, sqrtl, cbrt, cbrtf]
+  - Name: [nearbyint, nearbyintf, nearbyintl, fabs, fabsf, fabsl, cbrt, cbrtf]
     <<: *unary
   - Name: [exp, expf, expl, exp2, exp2f, exp10, expm1]
     <<: *unary
-  - Name: [pow, powf, powl, hypot, hypotf, fmax, fmaxf, fdim, copysign, copysignf, ldexp, ldexpf, ldexpl, scalbn]
+  - Name: [floor, floorf, floorl]
+    Takes: double x
+    Returns: { Number: any, From: x, Repeatable: true, Computes: floor }
+  - Name: [ceil, ceilf, ceill]
+    Takes: double x
+    Returns: { Number: any, From: x, Repeatable: true, Computes: ceil }
+  - Name: [sqrt, sqrtf, sqrtl]
+    Takes: double x
+    Returns: { Number: any, From: x, Repeatable: true, Computes: sqrt }
+  - Name: [pow, powf, powl]
+    Takes: double x, y
+    Returns: { Number: any, From: [x, y], Repeatable: true, Computes: pow }
+  - Name: [hypot, hypotf, fmax, fmaxf, fdim, copysign, copysignf, ldexp, ldexpf, ldexpl, scalbn]
     Takes: double x, y
     Returns: { Number: any, From: [x, y], Repeatable: true }
   - Name: [frexp, frexpf, frexpl, modf, modff, modfl]

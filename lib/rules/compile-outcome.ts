@@ -2,7 +2,7 @@
 import { BlockReader } from './block-reader.js';
 import type { SourceKind } from '../base/source-kind.js';
 import type { OutcomeText } from './entries.js';
-import type { Endian, Expression, Outcome } from './summary.js';
+import type { Endian, Expression, Outcome, RealFunction } from './summary.js';
 
 const SEARCHES = { Character: 'character', AnyOf: 'anyOf', Substring: 'substring' } as const;
 
@@ -13,6 +13,7 @@ const OUTCOMES: Readonly<Record<string, (reader: BlockReader) => Outcome>> = {
     ...reader.derivation(),
     consumes: reader.block.Consumes as number | undefined,
     isRepeatable: reader.flag('Repeatable'),
+    computes: reader.block.Computes as RealFunction | undefined,
   }),
   Measure: (reader) => ({ kind: 'number', isMeasure: true, ...reader.range('Measure'), ...reader.derivation() }),
   Inside: (reader) => ({

@@ -20,6 +20,8 @@ export type Expression =
 /** `equal` gives 0 or 1. `orElse` gives `left` unless that is zero or null. */
 export type BinaryKind = 'add' | 'sub' | 'mul' | 'min' | 'max' | 'equal' | 'orElse';
 
+export type RealFunction = 'sqrt' | 'pow' | 'floor' | 'ceil';
+
 export type Endian = 'big' | 'little' | 'reversed';
 
 export type StoredType = 'int' | 'unsigned' | 'long' | 'size' | 'pointer';
@@ -58,6 +60,8 @@ export type Outcome =
       readonly consumes?: number;
       /** Calls with the same `from` give the same number, so that a check of one `ntohs(x)` holds for the next. */
       readonly isRepeatable?: boolean;
+      /** What it is of `from`, where those are constants. */
+      readonly computes?: RealFunction;
     } & Derivation)
   /** A pointer into the string at `of`, or at most `size` bytes on. Only characters of `past` lie before it. */
   | { readonly kind: 'inside'; readonly of: Expression; readonly size?: Expression; readonly past?: string }

@@ -50,13 +50,22 @@ function repeatKey(call: LibraryCall, from: readonly Expression[] | undefined): 
   return `${call.name} ${inputs.map((value) => contentKey(call.state, value)).join(' ')}`;
 }
 
+function computed(call: LibraryCall, { computes, from }: Of<'number'>): number | undefined {
+  if (!computes || !from) return undefined;
+  const [x, y] = from
+    .map((source) => call.value(source))
+    .map((value) => (value.kind === 'float' ? (value.value ?? NaN) : NaN));
+  const result = computes === 'pow' ? x ** y : Math[computes](x);
+  return Number.isFinite(result) ? result : undefined;
+}
+
 function someNumber(call: LibraryCall, outcome: Of<'number'>, type: ScalarType): Value {
   const { state } = call;
   const consumed =
     outcome.consumes === undefined ? (outcome.isMeasure ? null : undefined) : constantTerm(outcome.consumes);
   const taint = reinterpreted(deliver(call, outcome, consumed).taint);
   const isRounded = outcome.from?.some((source) => call.value(source).kind === 'float');
-  if (isFloat(type) || isRounded) return floatValue(undefined, taint);
+  if (isFloat(type) || isRounded) return floatValue(computed(call, outcome), taint);
   const [min, max] = [outcome.min && call.term(outcome.min), outcome.max && call.term(outcome.max)];
   const typeRange = outcome.isMeasure ? intersect(TYPE_RANGES[type], [-1n, MAX_LENGTH]) : TYPE_RANGES[type];
   const low = min ? larger(lowest(typeRange), lowest(state.rangeOf(min))) : lowest(typeRange);

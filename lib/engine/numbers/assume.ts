@@ -15,11 +15,22 @@ import {
   ONLY_ZERO,
   onlyValue,
   shift,
+  unite,
   unscale,
   unwrapRanges,
   type Ranges,
 } from './ranges.js';
-import { atomOf, commonFactor, constantOf, factorOf, sameParts, type Atom, type Origin, type Term } from './terms.js';
+import {
+  atomOf,
+  sameTerm,
+  commonFactor,
+  constantOf,
+  factorOf,
+  sameParts,
+  type Atom,
+  type Origin,
+  type Term,
+} from './terms.js';
 
 /** Older relations are forgotten first, those between trusted numbers before the others. */
 const MAX_RELATIONS = 16;
@@ -90,6 +101,20 @@ function assumeOperands(constraints: Constraints, origin: Origin & { kind: 'oper
   }
 }
 
+/** In `MAX(0, MIN(n, 9))`, a minimum that is not negative says the same of `n`, which is then compared once more. */
+function assumeEitherSide(constraints: Constraints, choice: Origin & { kind: 'choice' }, range: Ranges): Assumed {
+  const { origin } = choice.selector;
+  const side = choice.terms.findIndex(
+    (term, index) => atomOf(term)?.influence && onlyValue(choice.ranges[1 - index]) !== undefined,
+  );
+  if (side < 0 || origin.kind !== 'selector') return constraints;
+  const term = choice.terms[side];
+  const otherwise = origin.sides[1 - side].facts.find((fact) => sameTerm(fact.term, term));
+  return otherwise
+    ? assume(constraints, term, unite(intersect(choice.ranges[side], range), otherwise.ranges))
+    : constraints;
+}
+
 /** Carries what is now known of an atom back to what it was computed from. */
 function assumeOrigin(constraints: Constraints, atom: Atom, range: Ranges): Assumed {
   const { origin } = atom;
@@ -111,7 +136,7 @@ function assumeOrigin(constraints: Constraints, atom: Atom, range: Ranges): Assu
       const possible = origin.ranges.map((side) => intersect(side, range).length > 0);
       const side =
         possible[0] === possible[1] ? onlyValue(atomRange(constraints, origin.selector)) : possible[0] ? 0n : 1n;
-      if (side === undefined) return constraints;
+      if (side === undefined) return assumeEitherSide(constraints, origin, range);
       const chosen = assume(constraints, origin.selector.term, [side, side]);
       return chosen && assume(chosen, origin.terms[Number(side)], range);
     }
@@ -149,6 +174,9 @@ function withRelation(constraints: Constraints, sum: Term, allowed: Ranges): Con
 function assumeAboutWraps(constraints: Constraints, sum: Term, allowed: Ranges): Assumed {
   let result: Assumed = constraints;
   for (const { atom } of sum.parts) {
+    // Likewise `i < n / 2` shows that `n` is at least 2.
+    if (result && atom.influence && atom.origin.kind === 'operation' && atom.origin.operator === 'div')
+      result = assumeAtom(result, atom, rangeOf(result, atom.term));
     if (!result || atom.origin.kind !== 'wrap') continue;
     result = assumeAtom(result, atom, rangeOf(result, atom.term));
     const isBoundedAbove =

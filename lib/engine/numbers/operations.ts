@@ -64,8 +64,16 @@ function allBitsTo(value: bigint): bigint {
   return value <= 0n ? 0n : (1n << BigInt(value.toString(2).length)) - 1n;
 }
 
+/** Whether `and` with the mask only rounds numbers up to `high` down to a multiple of a power of two. */
+function roundsDown(mask: bigint, high: bigint): boolean {
+  const bits = allBitsTo(high);
+  return mask !== 0n && ((mask | ((mask & -mask) - 1n)) & bits) === bits;
+}
+
 function bitwise(operator: 'and' | 'or' | 'xor', left: Ranges, right: Ranges): Ranges {
   const [leftLow, leftHigh, rightLow, rightHigh] = [lowest(left), highest(left), lowest(right), highest(right)];
+  if (operator === 'and' && leftLow >= 0n && rightLow === rightHigh && roundsDown(rightLow, leftHigh))
+    return [leftLow & rightLow, leftHigh & rightLow];
   if (leftLow >= 0n && rightLow >= 0n) {
     if (operator === 'and') return [0n, smaller(leftHigh, rightHigh)];
     const high = smaller(allBitsTo(larger(leftHigh, rightHigh)), leftHigh + rightHigh);
