@@ -37,6 +37,12 @@ export function demandBytes(call: LibraryCall, buffers: readonly Value[], size: 
   state.run.listeners.emit('onBufferUse', state, site, { callee: call.shownName, size, rooms });
 }
 
+/** The call reads a string. Only its start is checked, and only against an object of known size. */
+export function demandText(call: LibraryCall, string: Value): void {
+  if (string.kind === 'pointer' && string.taint && isOwnCode(call) && roomAt(string) && !isMeasure(string.offset))
+    checkAccess(call.state, call.site, string, 0);
+}
+
 export function inBytes(call: LibraryCall, characters: NumberValue): NumberValue {
   return numberValue(times(characters.term, BigInt(call.width)), characters.taint);
 }

@@ -15,7 +15,7 @@ import { taintOfNumber } from '../taint/active.js';
 import { characterMask, charactersOutside, excluding, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
-import { demandCapacity, demandRoomFor } from './demands.js';
+import { demandCapacity, demandRoomFor, demandText } from './demands.js';
 import { parsePrintFormat, type Amount, type PrintConversion } from './formats.js';
 import { restrictedTo, taintOfValue } from './input.js';
 import { newString } from './outcomes.js';
@@ -81,6 +81,7 @@ function printString(
 ): Printed {
   const { state } = call;
   const width = piece.length === 'l' || piece.conversion === 'S' ? state.run.target.wcharSize : 1;
+  demandText(call, value);
   const { length, taint } = readText(state, value, width);
   const kept = isQuoted ? excluding(taint, characterMask("'")) : taint;
   if (!precision) return { length, taint: kept, known: isQuoted ? undefined : knownText(state, value, width) };

@@ -16,7 +16,7 @@ import { recordEffect } from '../provenance/library-uses.js';
 import type { State } from '../state.js';
 import { numberValue, type Value } from '../values.js';
 import { LibraryCall } from './call.js';
-import { demandBytes } from './demands.js';
+import { demandBytes, demandText } from './demands.js';
 import { seekableStream, setPosition, streamOf } from './input.js';
 import { valueOfOutcome } from './outcomes.js';
 import { print } from './print.js';
@@ -80,6 +80,7 @@ function apply(call: LibraryCall, effect: Exclude<Effect, { kind: 'call' }>): bo
   else if (effect.kind === 'writeString') writeString(call, effect);
   else if (effect.kind === 'read' && effect.size)
     demandBytes(call, [call.value(effect.from)], call.number(effect.size));
+  else if (effect.kind === 'read') demandText(call, call.value(effect.from));
   else if (effect.kind === 'copy') copy(call, effect);
   else if (effect.kind === 'fill') fill(call, effect);
   else if (effect.kind === 'copyString') copyString(call, effect);

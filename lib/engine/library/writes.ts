@@ -13,7 +13,7 @@ import { add, constantTerm, plus, subtract, times, ZERO, type Term } from '../nu
 import { uniteTaint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
-import { demandBytes, demandCapacity, demandRoomFor, demandRoomForInput } from './demands.js';
+import { demandBytes, demandCapacity, demandRoomFor, demandRoomForInput, demandText } from './demands.js';
 import { deliver } from './input.js';
 import { someLength } from './outcomes.js';
 
@@ -91,6 +91,7 @@ export function copyString(call: LibraryCall, effect: Of<'copyString'>): void {
   const { state, width } = call;
   const [to, from] = [call.value(effect.to), call.value(effect.from)];
   const capacity = effect.capacity && call.number(effect.capacity);
+  demandText(call, from);
   const source = readText(state, from, width);
   if (capacity) demandCapacity(call, to, capacity, source);
   if (capacity && effect.mayNotTerminate) return copyPadded(call, to, from, capacity.term);
