@@ -160,7 +160,7 @@ Summaries:
       String: strlen(s ?? *(char **)&__strtok_text)
       From: s ?? *(char **)&__strtok_text
     MayFail: true
-    Effects: { Store: '&__strtok_text', Type: pointer, Value: s, If: s }
+    Effects: { Store: '&__strtok_text', Type: pointer, Value: { String: strlen(s), From: s }, If: s }
   - Name: [strtok_r, strtok_s]
     WideName: [wcstok, wcstok_s]
     Takes: char *s, const char *separators, char **rest

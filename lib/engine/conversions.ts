@@ -80,6 +80,8 @@ export function convert(state: State, value: Value, from: ScalarType | undefined
   if (type === 'bool') return numberValue(test(state, truthOf(state, value), NOT_ZERO), taint);
   if (isFloat(type)) {
     const exact = value.kind === 'float' ? value.value : valueOf(state.constraints, termOf(state, value));
+    if (exact === undefined && value.kind === 'number' && taint)
+      return { ...floatValue(undefined, taint), whole: value.term };
     const number = exact === undefined ? undefined : Number(exact);
     return floatValue(type === 'f32' && number !== undefined ? Math.fround(number) : number, taint);
   }

@@ -14,6 +14,8 @@ export interface NumberValue {
 export interface FloatValue {
   readonly kind: 'float';
   readonly value: number | undefined;
+  /** The integer that it was converted from. */
+  readonly whole?: Term;
   readonly taint: Taint | undefined;
 }
 

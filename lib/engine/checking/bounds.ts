@@ -9,7 +9,7 @@ import {
   withoutWraps,
   type Constraints,
 } from '../numbers/constraints.js';
-import { INFINITY, intersect } from '../numbers/ranges.js';
+import { INFINITY, intersect, lowest } from '../numbers/ranges.js';
 import {
   canReachZero,
   exactHighest,
@@ -19,7 +19,17 @@ import {
   NOTHING_VETTED,
   type ReachOptions,
 } from '../numbers/reach.js';
-import { commonFactor, dependsOnInput, isMeasure, subtract, type Atom, type Term } from '../numbers/terms.js';
+import {
+  atomOf,
+  type Part,
+  commonFactor,
+  dependsOnInput,
+  isMeasure,
+  subtract,
+  type Atom,
+  type Term,
+} from '../numbers/terms.js';
+import { testsVariableOf } from '../paths/totals.js';
 import type { State } from '../state.js';
 
 const MAX_QUESTIONS = 24;
@@ -94,11 +104,43 @@ function holdsOnSomeSide(
   });
 }
 
+/** Whether it is an unsigned difference, such as `to - from`, of numbers that we know exactly and that may be negative. */
+function canUnderflow(state: State, constraints: Constraints, value: Term): boolean {
+  const atom = atomOf(value);
+  if (atom?.origin.kind !== 'wrap' || lowest(atom.range) < 0n) return false;
+  const { of } = atom.origin;
+  const isExact = ({ atom: { influence, origin, id } }: Part): boolean =>
+    influence !== undefined &&
+    !influence.isSummary &&
+    !influence.isMeasure &&
+    origin.kind !== 'operation' &&
+    !lookUp(state.notes, id)?.hasSized;
+  const isDifference = of.constant < 0n || of.parts.some(({ factor }) => factor < 0n);
+  return (
+    isDifference &&
+    of.parts.every(isExact) &&
+    lowestReach(constraints, of) < 0n &&
+    assume(constraints, of, [-INFINITY, -1n]) !== undefined
+  );
+}
+
+/** Whether more input is put after a total that nothing has stopped, in room of fixed size. */
+function outgrowsRoom(state: State, { parts }: Term): boolean {
+  const isEndless = ({ atom }: Part): boolean =>
+    atom.origin.kind === 'widened' &&
+    atom.origin.isEndless === true &&
+    !state.isVetted(atom) &&
+    !testsVariableOf(atom.origin.loop, state.constraints);
+  return parts.length > 1 && parts.every(({ factor }) => factor > 0n) && parts.some(isEndless);
+}
+
 export function inputCanExceed(state: State, number: Term, bound: Term, options: ReachOptions): boolean {
+  if (!options.trustsMeasures && outgrowsRoom(state, subtract(number, bound))) return true;
   return holdsOnSomeSide(state.constraints, [number, bound], (constraints, [value, limit], isLast) => {
     if (!dependsOnInput(value) || mayBeVetted(state, value)) return false;
     // An object was made as large as the programmer meant, or its allocation is a finding of its own.
     const sharesInput = inputsOf(limit).some((atom) => inputsOf(value).includes(atom));
+    if (sharesInput && isLast && canUnderflow(state, constraints, value)) return true;
     const excess = sharesInput ? subtract(withoutWraps(value), withoutWraps(limit)) : subtract(value, limit);
     if (!assume(constraints, excess, [1n, INFINITY])) return false;
     // Room that was worked out from the same length, but in the wrong unit.

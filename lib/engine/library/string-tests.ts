@@ -29,31 +29,59 @@ function whenZero(state: State, term: Term, string: Pointer, then: (later: State
   state.watch(term, ONLY_ZERO, (later) => later.objectOf(string.region).version === version && then(later));
 }
 
+/** A string of unknown length shares its possible bytes with what follows it. Gives the taint of that. */
+function restOf(state: State, { region }: Pointer, taint: Taint | undefined): Taint | undefined {
+  return state.objectOf(region).strings.find((fact) => fact.beyond)?.beyond ?? taint;
+}
+
+/** Records where the string ends, which characters it cannot hold, and the taint beyond it. */
+function describeText(state: State, string: Pointer, width: number, excluded: bigint, beyond: Taint | undefined): void {
+  if (!beyond && excluded === 0n) return;
+  const { region, offset } = string;
+  const end = add(offset, times(readText(state, string, width).length, BigInt(width)));
+  const object = state.objectOf(region);
+  const known = object.strings.find((fact) => fact.isExact && sameTerm(fact.start, offset));
+  const isCut = object.strings.some((fact) => fact.isCut);
+  const fact = {
+    ...known,
+    isCut,
+    start: offset,
+    end,
+    isExact: true,
+    excluded: excluded | (known?.excluded ?? 0n),
+    beyond,
+  };
+  const strings = object.strings.filter((other) => other !== known);
+  state.setObject(region, withStringFact({ ...object, strings }, fact));
+}
+
 function changeText(state: State, string: Pointer, width: number, change: TaintChange): void {
-  const { length } = readText(state, string, width);
+  const { length, taint } = readText(state, string, width);
   changeTaint(state, string.region, spanOf(state, string, times(length, BigInt(width))), change);
+  describeText(state, string, width, 0n, restOf(state, string, taint));
 }
 
 /** At an unknown offset, as after `strrchr`, the characters before the string keep their taint. */
 function narrowText(state: State, string: Pointer, width: number, excluded: bigint): void {
-  const { region, offset } = string;
-  if (fixedOffset(state, offset) !== undefined)
-    return changeText(state, string, width, (taint) => excluding(taint, excluded));
-  const end = add(offset, times(readText(state, string, width).length, BigInt(width)));
-  const object = state.objectOf(region);
-  const known = object.strings.find((fact) => fact.excluded && sameTerm(fact.start, offset));
-  const fact = { start: offset, end, isExact: true, excluded: excluded | (known?.excluded ?? 0n) };
-  return state.setObject(
-    region,
-    withStringFact({ ...object, strings: object.strings.filter((other) => other !== known) }, fact),
-  );
+  if (fixedOffset(state, string.offset) === undefined)
+    describeText(state, string, width, excluded, restOf(state, string, readText(state, string, width).taint));
+  else changeText(state, string, width, (taint) => excluding(taint, excluded));
 }
 
 /** The string has turned out to equal a trusted one, which is `known` if all its characters are. */
 function trustText(state: State, string: Pointer, width: number, known: string | undefined): void {
-  if (fixedOffset(state, string.offset) === undefined) narrowText(state, string, width, ALL_CHARACTERS);
-  else if (known === undefined) changeText(state, string, width, () => undefined);
-  else writeKnownText(state, string, known, width);
+  const { length, taint } = readText(state, string, width);
+  const rest = restOf(state, string, taint);
+  if (fixedOffset(state, string.offset) !== undefined) {
+    if (known === undefined) changeText(state, string, width, () => undefined);
+    else {
+      // What was cut off after it now lies at a known offset.
+      state.assume(plus(length, -known.length), ONLY_ZERO);
+      writeKnownText(state, string, known, width);
+    }
+  }
+  // Unlike the taint of its bytes, this survives a merge with a path on which it equals a shorter string.
+  describeText(state, string, width, ALL_CHARACTERS, rest);
 }
 
 function isCanonical(state: State, { region }: Pointer): boolean {

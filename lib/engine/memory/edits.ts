@@ -115,6 +115,11 @@ export function written(
     scattered,
     loose: object.loose.length > 0 ? object.loose.filter(survives) : object.loose,
     strings: object.strings.length > 0 ? stringsAfter(state, object.strings, write) : object.strings,
+    checks: object.checks?.filter(
+      ({ key, start, end }) =>
+        !keysAgree(key, write.key) ||
+        (Number.isFinite(start + end) && misses(state, write, constantTerm(start), constantTerm(end))),
+    ),
     isExposed: object.isExposed,
     version: state.symbols.nextId(),
     naming: undefined,

@@ -8,6 +8,7 @@ import type { State } from '../state.js';
 import { reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
 import { numberValue, type Pointer, type Value } from '../values.js';
 import { gather, NO_BLEND, scatteredIn, valueOfBlend } from './blends.js';
+import { asChecked } from './checks.js';
 import { spliced, withLooseCell } from './edits.js';
 import { assemble, taintOfPart, valueOfFill } from './fills.js';
 import {
@@ -105,7 +106,8 @@ function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType)
   }
 
   const key = pointer.member?.key;
-  const value = asMember(state, pointer, type, () => valueAt(state, object, start, type, key));
+  const held = asMember(state, pointer, type, () => valueAt(state, object, start, type, key));
+  const value = object.checks ? asChecked(state, object, { start, end, key }, type, held) : held;
   if (region.isConstant || (value.kind === 'number' && value.term.parts.length === 0)) return value;
   // The value is recorded, so that a call that may change it can take it away again.
   if (next === undefined || next.start >= end || (!isScalar(next) && next.end >= end)) {
@@ -179,12 +181,8 @@ function loadAnywhere(state: State, pointer: Pointer, type: ScalarType): Value {
     stride,
     phase: toOffset(offset.constant),
   };
-  const value = pickedBy(
-    state,
-    asMember(state, pointer, type, () => valueOfBlend(state, gather(state, object, selection), type)),
-    pointer,
-    type,
-  );
+  const held = asMember(state, pointer, type, () => valueOfBlend(state, gather(state, object, selection), type));
+  const value = pickedBy(state, asChecked(state, object, selection, type, held), pointer, type);
   state.setObject(region, withLooseCell(object, { offset, size, type, value, key }));
   return value;
 }

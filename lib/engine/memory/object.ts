@@ -104,6 +104,17 @@ export interface StringFact {
   readonly isCanonical?: boolean;
   /** A mask of the characters that it does not hold, as after the last `/` of a path. */
   readonly excluded?: bigint;
+  /** Its terminator was written into a longer string, whose rest may still be in use. */
+  readonly isCut?: boolean;
+  /** The taint of what follows its terminator, as it was before a test of this string changed that of the bytes. */
+  readonly beyond?: Taint;
+}
+
+/** What a loop has shown of each element of an array, or of one member of each. */
+export interface ElementCheck extends Span {
+  readonly type: ScalarType;
+  readonly range: Ranges;
+  readonly influence: Influence;
 }
 
 export interface MemoryObject {
@@ -114,6 +125,7 @@ export interface MemoryObject {
   readonly scattered: readonly Scattered[];
   readonly loose: readonly LooseCell[];
   readonly strings: readonly StringFact[];
+  readonly checks: readonly ElementCheck[] | undefined;
   /** Whether code that we stepped over could reach it. */
   readonly isExposed: boolean;
   /** Changes with each write, but not when a value is only given a name. */
@@ -134,7 +146,17 @@ export function unknownFill(taint?: Taint, isShared: boolean = false, region?: R
 }
 
 export function objectOfFill(rest: Fill): MemoryObject {
-  return { cells: [], rest, scattered: [], loose: [], strings: [], isExposed: false, version: 0, naming: undefined };
+  return {
+    cells: [],
+    rest,
+    scattered: [],
+    loose: [],
+    strings: [],
+    checks: undefined,
+    isExposed: false,
+    version: 0,
+    naming: undefined,
+  };
 }
 
 export function plainCellsOf({ cells, naming }: MemoryObject): readonly Cell[] {

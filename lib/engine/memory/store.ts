@@ -25,7 +25,12 @@ function terminatedAt(state: State, before: MemoryObject, { offset, member }: Po
     ({ start, end, isExact }) =>
       isExact && isAtMost(state.constraints, start, offset) && isAtMost(state.constraints, offset, end),
   );
-  return { start: shortened?.start ?? member?.start ?? ZERO, end: offset, isExact: shortened !== undefined };
+  return {
+    start: shortened?.start ?? member?.start ?? ZERO,
+    end: offset,
+    isExact: shortened !== undefined,
+    isCut: before.strings.length > 0,
+  };
 }
 
 /** What the path knows of a character goes into its labels, which unlike its range survive loops and merges. */

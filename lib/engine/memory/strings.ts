@@ -4,7 +4,7 @@ import { operate } from '../numbers/arithmetic.js';
 import { isAtMost } from '../numbers/constraints.js';
 import { contains, highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, smaller } from '../numbers/ranges.js';
 import { MEASURE } from '../numbers/symbols.js';
-import { add, constantTerm, plus, subtract, times, type Term } from '../numbers/terms.js';
+import { add, constantTerm, plus, sameTerm, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { ALL_CHARACTERS, asText, charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import type { Pointer, Value } from '../values.js';
@@ -113,7 +113,9 @@ function factsAround(state: State, object: MemoryObject, offset: Term): StringFa
     ({ start, end }) => isAtMost(state.constraints, start, offset) && isAtMost(state.constraints, offset, end),
   );
   if (certain.length > 0) return certain;
-  const possible = started.find(({ end }) => assume(state.constraints, subtract(end, offset), NOT_NEGATIVE));
+  const possible = started.find(
+    ({ end, beyond, isCut }) => !(beyond && isCut) && assume(state.constraints, subtract(end, offset), NOT_NEGATIVE),
+  );
   // A program that reads from the middle of a string knows that the string is that long.
   if (possible) state.assume(subtract(possible.end, offset), NOT_NEGATIVE);
   return possible ? [possible] : [];
@@ -134,6 +136,9 @@ function findEnd(state: State, pointer: Pointer, width: number): Term {
   if (exact) return exact.end;
   const last = terminator ?? span.end - width;
   let most = last === Infinity ? MAX_LENGTH : BigInt(Math.floor((last - span.start) / width));
+  // At an unknown element of an array of structs, the span covers that member of them all.
+  if (start === undefined && pointer.member?.size)
+    most = smaller(most, BigInt(Math.floor(pointer.member.size / width) - 1));
   for (const { end } of facts) most = smaller(most, highest(state.rangeOf(subtract(end, offset))) / BigInt(width));
   const [first] = start === undefined ? [] : cellsIn(object, start, start + width);
   const isFilled =
@@ -162,14 +167,18 @@ export function readText(state: State, address: Value | undefined, width: number
   const length = width === 1 ? bytes : operate(state, 'div', bytes, constantTerm(width));
   if (address.region.isConstant || highest(state.rangeOf(bytes)) <= 0n) return { length, taint: undefined };
   const object = state.objectOf(address.region);
+  const { offset } = address;
+  const isPast = (fact: StringFact): boolean =>
+    fact.beyond && fact.isCut && offset.parts.length > 0 && !sameTerm(fact.start, offset)
+      ? !isAtMost(state.constraints, offset, fact.end)
+      : isAtMost(state.constraints, plus(fact.end, 1), offset);
   const narrowing = object.strings.find(
-    ({ excluded, start }) => excluded && isAtMost(state.constraints, start, address.offset),
+    (fact) => fact.excluded && isAtMost(state.constraints, fact.start, address.offset) && !isPast(fact),
   );
   if (narrowing?.excluded === ALL_CHARACTERS) return { length, taint: undefined };
-  return {
-    length,
-    taint: excluding(taintOfCharacters(state, object, spanOf(state, address, bytes)), narrowing?.excluded ?? 0n),
-  };
+  const own = taintOfCharacters(state, object, spanOf(state, address, bytes));
+  const earlier = object.strings.find((fact) => fact.beyond && isPast(fact));
+  return { length, taint: excluding(uniteTaint(own, earlier?.beyond), narrowing?.excluded ?? 0n) };
 }
 
 /** Overwrites with a string of unknown characters. */

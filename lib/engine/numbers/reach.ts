@@ -25,10 +25,21 @@ import {
   wrapRanges,
   type Ranges,
 } from './ranges.js';
-import { constantOf, dependsOnInput, isMeasure, times, type Atom, type Origin, type Part, type Term } from './terms.js';
+import {
+  atomOf,
+  constantOf,
+  dependsOnInput,
+  isMeasure,
+  times,
+  type Atom,
+  type Origin,
+  type Part,
+  type Term,
+} from './terms.js';
 
 /** What a trusted unknown is taken to be where a larger value is the safer one. */
 const AMPLE = 1n << 16n;
+const FAR_BELOW_ZERO = -(1n << 15n);
 const RELATION_DEPTH = 2;
 
 export interface ReachOptions {
@@ -64,11 +75,21 @@ function operationReach(
   );
 }
 
+/** Unlike the length of a string, which tests of its characters bound, nothing but comparisons say how small it is. */
+function isCountOfRead({ parts }: Term): boolean {
+  return (
+    parts.length === 1 &&
+    parts[0].factor > 0n &&
+    parts[0].atom.origin.kind === 'result' &&
+    !parts[0].atom.influence?.isSummary
+  );
+}
+
 /** A difference of checked numbers that we know only roughly is not taken to drop below zero and wrap around. */
 function wrapReach(constraints: Constraints, inner: Term, type: Ranges, options: ReachOptions): Ranges {
   const reach = operandReach(constraints, inner, 0n, options);
   const isRough = lowest(reach) < 0n && lowest(type) === 0n && inner.parts.some(({ atom }) => isInexact(atom));
-  const isTrusted = isRough && isChecked(constraints, inner, NOTHING_VETTED);
+  const isTrusted = isRough && !isCountOfRead(inner) && isChecked(constraints, inner, NOTHING_VETTED);
   return wrapRanges(isTrusted ? [0n, larger(0n, highest(reach))] : reach, type);
 }
 
@@ -224,11 +245,20 @@ function isInexact({ influence, origin }: Atom): boolean {
   return operands.some(({ parts }) => parts.some(({ atom }) => isInexact(atom)));
 }
 
+/** Whether it is one number that came through a merge as input gave it, and so has no relation to lose. */
+function isMergedInput(term: Term, vetting: Vetting): boolean {
+  const atom = atomOf(term);
+  if (!atom?.influence?.isSummary || !atom.influence.reach) return false;
+  return !atom.influence.isChecked && !vetting.isVetted(atom);
+}
+
 /** Not negative, and bounded from above. */
 export function isChecked(constraints: Constraints, term: Term, vetting: Vetting): boolean {
   if (!dependsOnInput(term) || isMeasure(term)) return true;
   if (!isBoundedAbove(constraints, term, vetting)) return false;
-  if (lowestReach(constraints, term) >= 0n) return true;
+  const least = lowestReach(constraints, term);
+  if (least >= 0n) return true;
+  if (least <= FAR_BELOW_ZERO && isMergedInput(term, vetting)) return false;
   // A difference of checked numbers is taken on trust where we may have lost the relation that keeps it positive.
   const isSound = ({ atom }: Part): boolean =>
     isInexact(atom)

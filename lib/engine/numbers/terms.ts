@@ -41,8 +41,8 @@ export type Origin =
       readonly terms: readonly [Term, Term];
       readonly ranges: readonly [Ranges, Ranges];
     }
-  /** Any value that a variable has at the head of a loop. */
-  | { readonly kind: 'widened'; readonly loop: number };
+  /** Any value that a variable has at the head of a loop. It may be a total that nothing stops. */
+  | { readonly kind: 'widened'; readonly loop: number; readonly isEndless?: boolean };
 
 /** How far input can drive a number, and what has vetted it. It outlives the constraints that it was drawn from. */
 export interface Influence {

@@ -124,6 +124,15 @@ export class Activation {
     for (const state of states) this.leave(state, site, block.terminator, test);
   }
 
+  private isCapped(test: Compare | undefined): boolean {
+    const counter = test?.left;
+    return (
+      this.loop !== undefined &&
+      typeof counter === 'number' &&
+      this.frame.code.factsOf(this.loop).capped.includes(counter)
+    );
+  }
+
   private leave(state: State, site: Site, terminator: Terminator, test: Compare | undefined): void {
     const { clamp } = state;
     state.clamp = undefined;
@@ -131,7 +140,7 @@ export class Activation {
       case 'jump':
         return this.send(terminator.target, state);
       case 'branch': {
-        const members = terminator.syntax === 'IfStmt' ? undefined : this.loop?.members;
+        const members = terminator.syntax === 'IfStmt' || this.isCapped(test) ? undefined : this.loop?.members;
         const staying = [terminator.whenTrue, terminator.whenFalse].filter((target) => members?.has(target));
         return takeBranch(state, site, terminator, test, staying.length === 1 ? staying[0] : undefined, this.send);
       }

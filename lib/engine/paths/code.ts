@@ -2,7 +2,14 @@
 import type { ProgramFlow } from '../../flow/program-flow.js';
 import type { DefinedFunction, ProgramFunction } from '../../flow/program.js';
 import { decodeBody } from '../../flow/unit-summary.js';
-import { type Block, type BlockId, type Call, type Register, type ScalarType, type Switch } from '../../ir/instructions.js';
+import {
+  type Block,
+  type BlockId,
+  type Call,
+  type Register,
+  type ScalarType,
+  type Switch,
+} from '../../ir/instructions.js';
 import { liveRegisters } from '../../ir/liveness.js';
 import { scheduleOf, type Loop, type Schedule } from '../../ir/loops.js';
 import { definedRegister, forEachOperand, successorsOf } from '../../ir/operands.js';
@@ -18,6 +25,8 @@ export interface LoopFacts {
   readonly exits: readonly BlockId[];
   /** The constants that its exit tests compare with, ascending. */
   readonly limits: readonly bigint[];
+  /** The variables that its own condition keeps below a constant, as in `i < n && i < 100`. */
+  readonly capped: readonly Register[];
 }
 
 export interface SwitchArm {
@@ -46,8 +55,8 @@ export class Code {
   readonly types: (ScalarType | undefined)[] = [];
   readonly catches: boolean = false;
   private readonly unset: Readonly<Registers>;
- private macros: Map<Place, MacroUse> | undefined;
- private liveness: Register[][] | undefined;
+  private macros: Map<Place, MacroUse> | undefined;
+  private liveness: Register[][] | undefined;
   private readonly loops = new Map<Loop, LoopFacts>();
   private readonly targets = new Map<Call, readonly ProgramFunction[]>();
   private readonly afterCalls = new Map<Call, Register[]>();
@@ -56,7 +65,7 @@ export class Code {
   constructor(private readonly subject: DefinedFunction) {
     this.body = decodeBody(subject.definition);
     this.unset = Array.from({ length: this.body.registerCount });
- this.schedule = scheduleOf(this.body.blocks);
+    this.schedule = scheduleOf(this.body.blocks);
     subject.declaration.parameters.forEach(
       ({ type }, index) => (this.types[index] = type === 'aggregate' ? 'ptr' : type),
     );
@@ -83,10 +92,10 @@ export class Code {
   }
 
   newRegisters(): Registers {
- return this.unset.slice();
- }
+    return this.unset.slice();
+  }
 
- liveAt(block: BlockId): readonly Register[] {
+  liveAt(block: BlockId): readonly Register[] {
     return (this.liveness ??= liveRegisters(this.body))[block];
   }
 
@@ -127,6 +136,7 @@ export class Code {
     if (facts) return facts;
     const exits = new Set<BlockId>();
     const limits = new Set<bigint>();
+    const capped: Register[] = [];
     for (const member of loop.members) {
       const block = this.body.blocks[member];
       const leaving = successorsOf(block).filter((successor) => !loop.members.has(successor));
@@ -137,9 +147,18 @@ export class Code {
         if (typeof operand === 'number' || operand.kind !== 'integer') return;
         const step = test.operator === 'le' ? 1n : test.operator === 'ge' ? -1n : 0n;
         limits.add(BigInt(operand.value) + step);
+        const isCap = (test.operator === 'lt' || test.operator === 'le') && operand === test.right;
+        const { terminator } = block;
+        if (
+          isCap &&
+          typeof test.left === 'number' &&
+          terminator.op === 'branch' &&
+          loop.members.has(terminator.whenTrue)
+        )
+          capped.push(test.left);
       });
     }
-    facts = { exits: [...exits], limits: [...limits].sort((left, right) => (left < right ? -1 : 1)) };
+    facts = { exits: [...exits], capped, limits: [...limits].sort((left, right) => (left < right ? -1 : 1)) };
     this.loops.set(loop, facts);
     return facts;
   }

@@ -3,7 +3,7 @@ import { termOf } from '../conversions.js';
 import { DIFFERENCES } from '../numbers/arithmetic.js';
 import { BOOLEAN, lowest, NOT_ZERO, type Ranges } from '../numbers/ranges.js';
 import { FREE_INPUT } from '../numbers/symbols.js';
-import { constantOf, constantTerm, ONE, subtract, times, type Term } from '../numbers/terms.js';
+import { constantOf, constantTerm, ONE, plus, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { presenceOf, type Pointer, type Value } from '../values.js';
 
@@ -52,6 +52,18 @@ function differenceOf(state: State, operator: Comparison, left: Value, right: Va
   return subtract(termOf(state, left), termOf(state, right));
 }
 
+/** A term with the sign of `number - limit`, for an integer that is compared with a constant as floating-point numbers. */
+function distanceToConstant(number: Value, limit: Value): Term | undefined {
+  if (number.kind !== 'float' || !number.whole || limit.kind !== 'float' || !Number.isFinite(limit.value))
+    return undefined;
+  const twice = BigInt(Math.floor(limit.value!)) + BigInt(Math.ceil(limit.value!));
+  return plus(times(number.whole, 2n), -twice);
+}
+
+function negated(term: Term | undefined): Term | undefined {
+  return term && times(term, -1n);
+}
+
 export function conditionOf(state: State, operator: Comparison, left: Value, right: Value): Condition {
   if (left.kind !== 'float' && right.kind !== 'float') {
     return { term: differenceOf(state, operator, left, right), ranges: DIFFERENCES[operator] };
@@ -59,5 +71,7 @@ export function conditionOf(state: State, operator: Comparison, left: Value, rig
   if (left.kind === 'float' && right.kind === 'float' && left.value !== undefined && right.value !== undefined) {
     return { term: constantTerm(Number(compareFloats(operator, left.value, right.value))), ranges: NOT_ZERO };
   }
+  const distance = distanceToConstant(left, right) ?? negated(distanceToConstant(right, left));
+  if (distance) return { term: distance, ranges: DIFFERENCES[operator] };
   return { term: state.symbols.fresh(BOOLEAN, (left.taint ?? right.taint) && FREE_INPUT).term, ranges: NOT_ZERO };
 }

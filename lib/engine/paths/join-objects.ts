@@ -17,8 +17,8 @@ import {
   type StringFact,
 } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
-import { terminatorOf } from '../memory/strings.js';
-import { isSubset } from '../numbers/ranges.js';
+import { MAX_LENGTH, terminatorOf } from '../memory/strings.js';
+import { highest, isSubset } from '../numbers/ranges.js';
 import { constantOf, constantTerm, sameTerm } from '../numbers/terms.js';
 import { asText, uniteTaint, type Taint } from '../taint/labels.js';
 import type { ValueJoin } from './join-values.js';
@@ -189,11 +189,29 @@ function joinStrings(join: ValueJoin, left: MemoryObject, right: MemoryObject): 
         if (known || offset === undefined) return known;
         return terminatorOf(side ? join.right : join.left, object, Number(offset));
       });
-      if (!first || !second) return [];
+      // Input has no say in the length of a string that holds none.
+      const only = first && !holdsTaint(right) ? first : second && !holdsTaint(left) ? second : undefined;
+      if (!first || !second) {
+        const longest =
+          only && isTainted && !join.left.run.isExhaustive && offset === 0n
+            ? highest((first ? join.left : join.right).rangeOf(only.end))
+            : undefined;
+        return longest === undefined || longest >= MAX_LENGTH
+          ? []
+          : { start, end: constantTerm(longest), isExact: false };
+      }
       const isCanonical = first.isCanonical && second.isCanonical;
       const excluded = (first.excluded ?? 0n) & (second.excluded ?? 0n);
       const isExact = first.isExact && second.isExact;
-      return { start, end: join.term(first.end, second.end), isExact, isCanonical, excluded };
+      return {
+        start,
+        end: join.term(first.end, second.end),
+        isExact,
+        isCanonical,
+        excluded,
+        isCut: first.isCut || second.isCut,
+        beyond: first.beyond ?? second.beyond,
+      };
     });
 }
 
@@ -213,13 +231,25 @@ function joinScattered(join: ValueJoin, left: MemoryObject, right: MemoryObject)
   });
 }
 
+/** A side that holds no input has nothing to check. */
+function joinChecks(left: MemoryObject, right: MemoryObject): MemoryObject['checks'] {
+  if (left.checks === right.checks || !holdsTaint(right)) return left.checks;
+  return holdsTaint(left) ? left.checks?.filter((check) => right.checks?.includes(check)) : right.checks;
+}
+
 export function joinObjects(join: ValueJoin, region: Region, left: MemoryObject, right: MemoryObject): MemoryObject {
   const rest = joinFills(join, left.rest, right.rest, [left.rest.taint, right.rest.taint]);
   const hasSameCells =
     left.cells === right.cells || (plainCellsOf(left) === plainCellsOf(right) && !join.left.run.isExhaustive);
   const isSame = hasSameCells && left.rest === right.rest && left.scattered === right.scattered;
   join.left.run.budget.spend(isSame ? 0 : 1 + ((left.cells.length + right.cells.length) >> 3));
-  if (isSame && left.loose === right.loose && left.strings === right.strings && left.isExposed >= right.isExposed)
+  if (
+    isSame &&
+    left.loose === right.loose &&
+    left.strings === right.strings &&
+    left.checks === right.checks &&
+    left.isExposed >= right.isExposed
+  )
     return left;
   return {
     naming: isSame ? left.naming : undefined,
@@ -228,6 +258,7 @@ export function joinObjects(join: ValueJoin, region: Region, left: MemoryObject,
     scattered: joinScattered(join, left, right),
     loose: region.isConstant ? left.loose : joinLoose(join, left, right),
     strings: joinStrings(join, left, right),
+    checks: joinChecks(left, right),
     isExposed: left.isExposed || right.isExposed,
     version: left.version === right.version ? left.version : join.left.symbols.nextId(),
   };

@@ -173,6 +173,8 @@ export interface Joined {
   readonly state: State;
   /** With a widening: whether the state covers more than the left one did. */
   readonly hasGrown: boolean;
+  /** Likewise: whether input has turned out to drive a number without limit, which only a further pass shows. */
+  readonly needsAnotherPass: boolean;
 }
 
 /** One state that covers both. */
@@ -204,5 +206,5 @@ export function joinStates(left: State, right: State, { frame, live }: Meeting, 
   if (right.graphNodes) state.graphNodes = [...new Set([...(left.graphNodes ?? []), ...right.graphNodes])];
   if (!widening) rememberSides(join, state);
   left.run.budget.spend(2);
-  return { state, hasGrown: join.hasGrown };
+  return { state, hasGrown: join.hasGrown, needsAnotherPass: join.needsAnotherPass };
 }

@@ -43,6 +43,7 @@ import {
   type Pointer,
   type Value,
 } from '../values.js';
+import { growsUntested } from './totals.js';
 import { widenInfluence, widenRange, type Widening } from './widening.js';
 
 const OFFSETS: Ranges = [...TYPE_RANGES.i64];
@@ -67,6 +68,7 @@ function isShared({ region }: Pointer): boolean {
 export class ValueJoin {
   /** Whether the result covers more than the left state did. Kept only when widening. */
   hasGrown: boolean = false;
+  needsAnotherPass: boolean = false;
   readonly sides: readonly [Side, Side] = [{ facts: [] }, { facts: [] }];
   /** Pairs of a new number and a term that bounds it from above on both sides. */
   readonly bounds: [Term, Term][] = [];
@@ -153,8 +155,16 @@ export class ValueJoin {
     const range = widenRange(ranges[0], ranges[1], type, isOwn ? [] : widening.limits);
     const influence = widenInfluence(influences[0], influences[1], right, left);
     const isWeaker = Boolean(influence) !== Boolean(influences[0]) || influence?.isChecked !== influences[0]?.isChecked;
+    if (influences[0]?.reach && influence && !influence.reach && influences[0].isChecked) this.needsAnotherPass = true;
     if (!isOwn || isWeaker || !isSubset(ranges[1], ranges[0])) this.hasGrown = true;
-    return this.left.symbols.fresh(range, influence, { kind: 'widened', loop: widening.id });
+    const isEndless =
+      isOwn &&
+      influence &&
+      widening.limits.every((limit) => limit <= 1n) &&
+      growsUntested(widening.id, atom, right, this.right);
+    if (isEndless && atom.origin.kind === 'widened' && !atom.origin.isEndless)
+      this.hasGrown = this.needsAnotherPass = true;
+    return this.left.symbols.fresh(range, influence, { kind: 'widened', loop: widening.id, isEndless });
   }
 
   term(left: Term, right: Term, type: Ranges = OFFSETS): Term {
@@ -264,7 +274,7 @@ export class ValueJoin {
         left.kind === 'float' && (left.value === undefined || (right.kind === 'float' && left.value === right.value));
       if (!isSame) this.hasGrown = true;
       return isSame
-        ? withTaint(left, this.taint(left.taint, right.taint))
+        ? withTaint(left.whole ? floatValue(undefined) : left, this.taint(left.taint, right.taint))
         : floatValue(undefined, this.taint(left.taint, right.taint));
     }
     const pointer = left.kind === 'pointer' ? left : right.kind === 'pointer' ? right : undefined;

@@ -3,8 +3,10 @@ import type { BlockId } from '../../ir/instructions.js';
 import type { Loop } from '../../ir/loops.js';
 import { countAtOwnExit, forgetUnrolledOffsets } from '../provenance/loops.js';
 import type { State } from '../state.js';
-import { applyCharacterScans } from '../taint/character-scans.js';
+import { applyCharacterScans, walksWholeString } from '../taint/character-scans.js';
+import { applyElementChecks } from '../taint/element-checks.js';
 import type { Activation } from './activation.js';
+import { findFlag, splitByFlag, type Flag } from './flags.js';
 import { joinStates } from './join-states.js';
 import { joinAll } from './merge.js';
 
@@ -45,6 +47,24 @@ function unroll(activation: Activation, loop: Loop): State | undefined {
   }
 }
 
+/** `counts` say how many states waited at each exit before the loop, and before its last pass. */
+function scanUnderFlag(
+  { waiting }: Activation,
+  loop: number,
+  flag: Flag,
+  exits: readonly BlockId[],
+  counts: readonly number[][],
+): void {
+  exits.forEach((exit, index) => {
+    const states = waiting[exit] ?? [];
+    const [first, last] = counts.map((each) => each[index]);
+    const early = splitByFlag(states.slice(first, last), flag);
+    const late = splitByFlag(states.slice(last), flag);
+    applyCharacterScans(loop, flag.keeping, late[0], early[0]);
+    waiting[exit] = [...states.slice(0, first), ...early.flat(), ...late.flat()];
+  });
+}
+
 export function runLoop(activation: Activation, loop: Loop): void {
   if (!hasWaitingStates(activation, loop)) return;
   const { run, waiting } = activation;
@@ -62,9 +82,10 @@ export function runLoop(activation: Activation, loop: Loop): void {
   if (run.recorder) forgetUnrolledOffsets(run.recorder, entering ?? [], head, cameRound, leftEarly);
   for (let pass = 0; cameRound.length > 0; pass++) {
     waiting[loop.head] = [];
-    const { state, hasGrown } = joinStates(head, joinAll(cameRound, meeting), meeting, widening);
+    const { state, hasGrown, needsAnotherPass } = joinStates(head, joinAll(cameRound, meeting), meeting, widening);
     // A state that still grows does not cover every iteration. Taint can afford that, but an exact answer cannot.
-    if (pass > 0 && (!hasGrown || pass >= (run.isExhaustive ? MAX_WIDENINGS : activation.wideningsAllowed))) break;
+    const allowed = run.isExhaustive ? MAX_WIDENINGS : activation.wideningsAllowed + Number(needsAnotherPass);
+    if (pass > 0 && (!hasGrown || pass >= allowed)) break;
     // The new pass covers the one before, whose ways out are dropped.
     exits.forEach((exit, index) => waiting[exit]?.splice(exitCounts[index]));
     head = state;
@@ -73,5 +94,15 @@ export function runLoop(activation: Activation, loop: Loop): void {
   }
   const leaving = exits.flatMap((exit, index) => waiting[exit]?.slice(exitCounts[index]) ?? []);
   applyCharacterScans(widening.id, cameRound, leaving, leftEarly);
+  if (!run.isExhaustive) {
+    const flag = walksWholeString(widening.id, cameRound) ? findFlag(widening.id, head, cameRound) : undefined;
+    if (flag) scanUnderFlag(activation, widening.id, flag, exits, [earlierCounts, exitCounts]);
+    const byExit = exits.map((exit, index) => waiting[exit]?.slice(earlierCounts[index]) ?? []);
+    applyElementChecks(
+      widening.id,
+      cameRound,
+      byExit.filter((states) => states.length > 0),
+    );
+  }
   if (leaving.length === 0) run.deadEnds.push(head);
 }

@@ -12,7 +12,7 @@ import {
   unite,
   type Ranges,
 } from '../numbers/ranges.js';
-import { factorOf, type Influence, type Term } from '../numbers/terms.js';
+import { atomOf, factorOf, sameTerm, type Influence, type Term } from '../numbers/terms.js';
 
 export interface Widening {
   /** Tells this run of the loop from others. Atoms with a lower id were there before it began. */
@@ -47,7 +47,7 @@ const INDEPENDENT = 0;
 const ADDED = 1;
 const SCALED = 2;
 
-function growthOf(term: Term, earlier: Term, depth: number = 6): number {
+function growthOf(term: Term, earlier: Term, depth: number = 6, isWhole: boolean = true): number {
   let growth = INDEPENDENT;
   for (const { atom, factor } of term.parts) {
     const { origin } = atom;
@@ -62,12 +62,27 @@ function growthOf(term: Term, earlier: Term, depth: number = 6): number {
             : 'of' in origin
               ? [origin.of]
               : [];
-      own = Math.max(INDEPENDENT, ...operands.map((operand) => growthOf(operand, earlier, depth - 1)));
+      // A path that leaves the variable alone has not added to it.
+      const staysWhole = isWhole && origin.kind === 'choice' && atomOf(term) !== undefined;
+      const changed = staysWhole ? operands.filter((side) => !sameTerm(side, earlier)) : operands;
+      own = Math.max(INDEPENDENT, ...changed.map((operand) => growthOf(operand, earlier, depth - 1, staysWhole)));
     }
     const isScaled = own !== INDEPENDENT && factor > (before || 1n);
     growth = Math.max(growth, isScaled ? SCALED : own);
   }
   return growth;
+}
+
+/** Whether input is shifted by a distance that the loop changes, as the bytes of a longer number are. */
+function shiftsInput(term: Term, depth: number = 4): boolean {
+  return term.parts.some(({ atom: { origin, influence } }) => {
+    if (!influence || depth === 0) return false;
+    if (origin.kind === 'wrap') return shiftsInput(origin.of, depth - 1);
+    if (origin.kind !== 'operation') return false;
+    if (origin.operator === 'or') return shiftsInput(origin.left, depth - 1) || shiftsInput(origin.right, depth - 1);
+    const isMoving = origin.right.parts.some(({ atom }) => atom.origin.kind === 'widened' && !atom.influence);
+    return origin.operator === 'shl' && isMoving;
+  });
 }
 
 /**
@@ -82,7 +97,7 @@ export function widenInfluence(
 ): Influence | undefined {
   const joined = joinInfluences(before, after);
   const growth = joined && !joined.isMeasure ? growthOf(term, earlier) : INDEPENDENT;
-  if (growth === SCALED) return { isSummary: true, isChecked: false };
+  if (growth === SCALED || (growth === ADDED && shiftsInput(term))) return { isSummary: true, isChecked: false };
   if (growth === INDEPENDENT || !joined) return joined;
   return { reach: joined.reach, isSummary: true, isChecked: joined.reach !== undefined };
 }

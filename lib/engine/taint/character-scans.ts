@@ -4,6 +4,7 @@ import { cellsIn, isScalar, type LooseCell } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import { changeTaint } from '../memory/retaint.js';
 import type { ByteSpan } from '../memory/spans.js';
+import { taintOfCharacters } from '../memory/strings.js';
 import { isAtMost } from '../numbers/constraints.js';
 import { ONLY_ZERO } from '../numbers/ranges.js';
 import { plus, sameTerm, ZERO, type Term } from '../numbers/terms.js';
@@ -67,8 +68,34 @@ function narrowAtEnd(state: State, scan: Scan, stop: Term | undefined): void {
   if (!stop) return;
   state.watch(stop, ONLY_ZERO, (later) => {
     if (later.objectOf(region).version !== version) return;
-    changeTaint(later, region, spanOf(later, scan), (taint) => excluding(taint, excluded));
+    const span = spanOf(later, scan);
+    const object = later.objectOf(region);
+    if (object.strings.some(({ isCut }) => isCut)) {
+      const beyond = taintOfCharacters(later, object, span);
+      const strings = object.strings.map((fact) => (fact.isCut ? { ...fact, beyond: fact.beyond ?? beyond } : fact));
+      later.setObject(region, { ...object, strings });
+    }
+    changeTaint(later, region, span, (taint) => excluding(taint, excluded));
   });
+}
+
+function scansIn(loop: number, cameRound: readonly State[]): Scan[] {
+  const [sample] = cameRound;
+  const scans: Scan[] = [];
+  forEachEntry(sample?.tainted, (region) => {
+    const cell = sample.objectOf(region).loose.find(({ size, offset }) => size === 1 && movesWith(loop, offset));
+    if (!cell) return;
+    let excluded = ALL_CHARACTERS;
+    for (const state of cameRound) excluded &= excludedBy(state, characterAt(state, region, cell.offset));
+    scans.push({ region, cell, excluded });
+  });
+  return scans;
+}
+
+/** Whether the loop walks to the end of one untrusted string, whatever its characters are. */
+export function walksWholeString(loop: number, cameRound: readonly State[]): boolean {
+  const scans = scansIn(loop, cameRound);
+  return scans.length === 1 && scans[0].excluded <= TERMINATOR;
 }
 
 /** `cameRound` and `leaving` are the states after the loop's last pass; `leftEarly` those of the exact iterations. */
@@ -78,17 +105,10 @@ export function applyCharacterScans(
   leaving: readonly State[],
   leftEarly: readonly State[],
 ): void {
-  const [sample] = cameRound;
-  if (!sample) return;
-  forEachEntry(sample.tainted, (region) => {
-    const cell = sample.objectOf(region).loose.find(({ size, offset }) => size === 1 && movesWith(loop, offset));
-    if (!cell) return;
-    let excluded = ALL_CHARACTERS;
-    for (const state of cameRound) excluded &= excludedBy(state, characterAt(state, region, cell.offset));
-    if (excluded <= TERMINATOR) return;
-    const scan = { region, cell, excluded };
+  for (const scan of scansIn(loop, cameRound)) {
+    if (scan.excluded <= TERMINATOR) continue;
     for (const state of leaving) narrowAtEnd(state, scan, stopOfLastPass(state, scan));
     // They are clean as they are, but a merge with the others would forget where their strings end.
     for (const state of leftEarly) narrowAtEnd(state, scan, stopOfIteration(state, scan));
-  });
+  }
 }
