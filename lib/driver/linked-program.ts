@@ -40,7 +40,9 @@ export class LinkedProgram {
   constructor(translations: readonly Translation[], toolkit: Toolkit, store?: Store) {
     this.flow = linkProgram(translations, toolkit);
     this.explorer = new Explorer(this.flow, toolkit.checkers, toolkit.engineOptions);
-    this.cache = store && new ExplorationCache(store, this.flow, toolkit.findingsKey());
+    // Other checkers may write line numbers into their messages.
+    const followsMovedLines = toolkit.plugins.length === 0 && toolkit.checkers.every(({ taint }) => taint);
+    this.cache = store && new ExplorationCache(store, this.flow, toolkit.findingsKey(), followsMovedLines);
   }
 
   explore(task: Task, { round, facts }: RoundContext): Outcome {

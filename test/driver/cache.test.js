@@ -27,8 +27,21 @@ test('an unchanged rerun does no work, and an edit only its own', async (t) => {
   const { check, checkAfter } = cachedProject(t, { ...TWO_FILES, 'a.c': injection('a'), 'z.c': injection('z') });
   const first = await check();
   t.like(await check(), { stdout: first.stdout, counts: { 'runs from the cache': 1, 'files translated': undefined } });
-  const edited = await checkAfter({ 'a.c': `void added(void) {}\n${injection('a')}` });
+  const edited = await checkAfter({ 'a.c': `${injection('a').replace('X', 'Y')}void added(void) {}\n` });
   t.like(edited.counts, { 'files translated': 1, explorations: 1 });
+});
+
+test('results follow functions that an edit above them has moved', async (t) => {
+  const source = (above, between) => `char line[64]; long read(int, void *, unsigned long); int system(const char *);
+void unrelated(void) {${above}}
+void fill(int from) { read(from, line, 63); }${between}
+void use(void) { system(line); }`;
+  const { check, checkAfter } = cachedProject(t, { 'a.c': source('', '') });
+  t.deepEqual((await check()).places, ['a.c:4']);
+  t.like(await checkAfter({ 'a.c': source('\nint x = 1;\n', '\n') }), {
+    places: ['a.c:7'],
+    counts: { explorations: 0 },
+  });
 });
 
 test('an edit to a callee, a global or a pointer reaches the entries that depend on it', async (t) => {

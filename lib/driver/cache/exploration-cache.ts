@@ -7,7 +7,7 @@ import { Fingerprints } from './fingerprints.js';
 import { hashOf, type Store } from './store.js';
 
 interface Entry {
-  /** In it, a function's id is an index into `names`. */
+  /** In it, a function's id is an index into `names`, and lines count from their anchors. */
   readonly exploration: Exploration;
   readonly names: readonly string[];
   readonly fingerprint: string;
@@ -22,8 +22,9 @@ export class ExplorationCache {
     private readonly store: Store,
     flow: ProgramFlow,
     private readonly salt: string,
+    followsMovedLines: boolean,
   ) {
-    this.fingerprints = new Fingerprints(flow);
+    this.fingerprints = new Fingerprints(flow, followsMovedLines);
   }
 
   startRound(round: number, facts: readonly SharedFact[]): void {
@@ -36,13 +37,19 @@ export class ExplorationCache {
     const ids = entry?.names.map((name) => this.fingerprints.idOf(name));
     if (!entry || !ids?.every((id) => id !== undefined)) return undefined;
     const exploration = renumber(entry.exploration, (index) => ids[index]);
-    return this.fingerprintOf(task, exploration) === entry.fingerprint ? exploration : undefined;
+    return this.fingerprintOf(task, exploration) === entry.fingerprint
+      ? this.fingerprints.anchors.toAbsolute(exploration)
+      : undefined;
   }
 
   save(task: Task, exploration: Exploration): void {
     const names: string[] = [];
     const stored = renumber(exploration, (id) => names.push(this.fingerprints.nameOf(id)) - 1);
-    const entry: Entry = { exploration: stored, names, fingerprint: this.fingerprintOf(task, exploration) };
+    const entry: Entry = {
+      exploration: this.fingerprints.anchors.toRelative(stored),
+      names,
+      fingerprint: this.fingerprintOf(task, exploration),
+    };
     this.store.write(this.keyOf(task), JSON.stringify(entry));
   }
 
@@ -54,7 +61,7 @@ export class ExplorationCache {
   private keyOf(task: Task): string {
     const { fingerprints } = this;
     const named = {
-      ...task,
+      ...fingerprints.anchors.toRelative(task),
       function: fingerprints.nameOf(task.function),
       covers: task.covers.map((id) => fingerprints.nameOf(id)),
     };

@@ -4,6 +4,7 @@ import type { SharedFact } from '../../flow/facts.js';
 import { KeySet } from '../../flow/key-set.js';
 import type { ProgramFlow } from '../../flow/program-flow.js';
 import type { DefinedFunction, ProgramFunction } from '../../flow/program.js';
+import { Anchors } from './anchors.js';
 import { hashOf } from './store.js';
 
 /** Small enough that the sum over any set of keys stays exact. */
@@ -12,6 +13,7 @@ const WEIGHT_BYTES = 4;
 export class Fingerprints {
   /** Of all that is not a function: globals, start-up code, and what the functions that are called from outside write. */
   readonly shared: string;
+  readonly anchors: Anchors;
   private readonly names: string[] = [];
   private readonly ids = new Map<string, number>();
   private readonly keyWeights: { readonly number: number; readonly low: number; readonly high: number }[];
@@ -19,15 +21,24 @@ export class Fingerprints {
   private readonly bodies = new Map<ProgramFunction, string>();
   private readonly outlines = new Map<ProgramFunction, string>();
   private uses = new Map<ProgramFunction, string>();
-  private facts = new Map<string, string>();
+  private readonly factHashes = new Map<SharedFact, string>();
+  private facts = new Map<string, SharedFact[]>();
 
-  constructor(private readonly flow: ProgramFlow) {
+  constructor(
+    private readonly flow: ProgramFlow,
+    followsMovedLines: boolean,
+  ) {
     for (const subject of flow.program.functions) {
       let name = `${subject.definition ? subject.unit.file : ''} ${subject.declaration.symbol}`;
       while (this.ids.has(name)) name += "'";
       this.ids.set(name, subject.id);
       this.names.push(name);
     }
+    const definitions = flow.graph.defined.map(({ id, definition }) => ({
+      ...definition.location,
+      name: this.names[id],
+    }));
+    this.anchors = new Anchors(followsMovedLines ? definitions : []);
     this.keyWeights = [...flow.effects.keyNumbers].map(([key, number]) => {
       const hash = createHash('sha256').update(key).digest();
       return { number, low: hash.readUIntLE(0, WEIGHT_BYTES), high: hash.readUIntLE(WEIGHT_BYTES, WEIGHT_BYTES) };
@@ -47,13 +58,18 @@ export class Fingerprints {
   startRound(facts: readonly SharedFact[]): void {
     this.uses = new Map();
     this.facts = new Map();
-    for (const fact of facts) this.facts.set(fact.key, hashOf(this.facts.get(fact.key) ?? '', JSON.stringify(fact)));
+    for (const fact of facts) this.facts.set(fact.key, [...(this.facts.get(fact.key) ?? []), fact]);
   }
 
   /** Of an exploration that ran these functions and asked for the facts about these keys. */
   ofExploration(entered: readonly number[], factsRead: readonly string[]): string {
     const functions = entered.map((id) => this.ofUse(this.flow.program.functions[id]));
-    return hashOf(functions.join(), factsRead.map((key) => this.facts.get(key)).join());
+    const facts = factsRead.map((key) => this.facts.get(key)?.map((fact) => this.ofFact(fact)));
+    return hashOf(functions.join(), JSON.stringify(facts));
+  }
+
+  private ofFact(fact: SharedFact): string {
+    return remember(this.factHashes, fact, () => hashOf(JSON.stringify(this.anchors.toRelative(fact))));
   }
 
   /** Running a function reads its body, and looks at each function that it may call. */
@@ -79,7 +95,10 @@ export class Fingerprints {
         targets.map((list) => list.map(({ id }) => this.names[id])),
         callees.map((one) => this.ofOutline(one)),
       ];
-      return hashOf(definition.body, JSON.stringify([definition.location, unit.target, links]));
+      return hashOf(
+        this.anchors.relativeBody(definition),
+        JSON.stringify([this.anchors.toRelative(definition.location), definition.location.file, unit.target, links]),
+      );
     });
   }
 
