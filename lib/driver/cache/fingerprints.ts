@@ -10,6 +10,9 @@ import { hashOf } from './store.js';
 /** Small enough that the sum over any set of keys stays exact. */
 const WEIGHT_BYTES = 4;
 
+/** An unnamed record goes by its place. Moving it must not change the key sets of all the functions above its users. */
+const PLACE_IN_KEY = /:\d+:\d+(?=\))/g;
+
 export class Fingerprints {
   /** Of all that is not a function: globals, start-up code, and what the functions that are called from outside write. */
   readonly shared: string;
@@ -39,8 +42,13 @@ export class Fingerprints {
       name: this.names[id],
     }));
     this.anchors = new Anchors(followsMovedLines ? definitions : []);
+    const occurrences = new Map<string, number>();
     this.keyWeights = [...flow.effects.keyNumbers].map(([key, number]) => {
-      const hash = createHash('sha256').update(key).digest();
+      const name = key.replace(PLACE_IN_KEY, '');
+      occurrences.set(name, (occurrences.get(name) ?? 0) + 1);
+      const hash = createHash('sha256')
+        .update(`${occurrences.get(name)} ${name}`)
+        .digest();
       return { number, low: hash.readUIntLE(0, WEIGHT_BYTES), high: hash.readUIntLE(WEIGHT_BYTES, WEIGHT_BYTES) };
     });
     this.shared = this.hashShared();

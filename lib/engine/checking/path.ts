@@ -192,7 +192,7 @@ export class CheckerPath implements api.Path {
     if (this.isSuppressed() || !this.listeners.isNew(key)) return;
     // A pointer that is in doubt is reported where it is first used, and not at each use after that.
     const isEchoed = evidence?.isMerged || doubt >= POSSIBLE;
-    const echo = `${visibleSite(this.site).frame.function.id} ${name} ${message} ${label?.source.line}`;
+    const echo = `${visibleSite(this.site).frame.function.id} ${name} ${message} ${label?.source.file}:${label?.source.line}`;
     if (isEchoed && this.listener.checker.onAccess && !this.listeners.isNew(echo)) return;
     const diagnostic: Diagnostic = {
       ...location,
