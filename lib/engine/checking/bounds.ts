@@ -8,6 +8,7 @@ import {
   withoutIdleWraps,
   withoutWraps,
   type Constraints,
+  type Relation,
 } from '../numbers/constraints.js';
 import { INFINITY, intersect, lowest } from '../numbers/ranges.js';
 import {
@@ -24,6 +25,7 @@ import {
   type Part,
   commonFactor,
   dependsOnInput,
+  factorOf,
   isMeasure,
   subtract,
   type Atom,
@@ -64,7 +66,12 @@ function mayBeVetted(state: State, term: Term): boolean {
 /** Whether the answer may hang on a relation between numbers that a merge has dropped. */
 function mayHaveLostRelation(state: State, constraints: Constraints, excess: Term, value: Term): boolean {
   const inputs = inputsOf(excess);
-  const hasSummary = inputs.length > 1 && inputs.some(({ influence }) => influence?.isSummary);
+  // It may also have been compared with one, such as the capacity of a buffer that grows.
+  const comparesWithSummary = ({ sum: { parts } }: Relation): boolean =>
+    parts.some(({ atom }) => factorOf(value, atom) !== 0n) && parts.some(({ atom }) => atom.influence?.isSummary);
+  const hasSummary =
+    inputs.length > 1 &&
+    (inputs.some(({ influence }) => influence?.isSummary) || constraints.relations.some(comparesWithSummary));
   return hasSummary && isChecked(constraints, value, state);
 }
 

@@ -158,7 +158,10 @@ export function operate(numbers: Numbers, operator: Operator | BinaryOperator, f
   let right = settled(numbers, second);
   if (left.parts.length === 0 && right.parts.length === 0) {
     const value = compute(operator, left.constant, right.constant);
-    return value === undefined ? numbers.symbols.fresh(ANY_VALUE).term : constantTerm(value);
+    if (value === undefined) return numbers.symbols.fresh(ANY_VALUE).term;
+    // Input has chosen it, even where comparisons have left it only one value to choose.
+    const isChosen = operator !== 'mul' && first.parts.some(({ atom }) => atom.influence && !atom.influence.isMeasure);
+    return isChosen ? numbers.symbols.fresh([value, value], { isChecked: true }).term : constantTerm(value);
   }
   const leftOrder = left.parts[0]?.atom.id ?? Infinity;
   if (COMMUTATIVE.has(operator) && leftOrder > (right.parts[0]?.atom.id ?? Infinity)) [left, right] = [right, left];

@@ -44,8 +44,11 @@ function outcomeOf(state: State): number {
 /** Tells apart objects that are trusted, untrusted, and untrusted but for some checkers. */
 function taintClassOf(object: MemoryObject | undefined): number {
   if (!object || !holdsTaint(object)) return 0;
-  const isNarrowed = (taint: Taint | undefined): boolean => taint !== undefined && (taint[0].excluded !== 0n || taint[0].cleanedFor.length > 0);
-  return object.cells.some(({ fill }) => isNarrowed(fill?.taint)) ? 2 : 1;
+  const isNarrowed = (taint: Taint | undefined): boolean =>
+    taint !== undefined && (taint[0].excluded !== 0n || taint[0].cleanedFor.length > 0);
+  const isVetted =
+    object.cells.some(({ fill }) => isNarrowed(fill?.taint)) || object.strings.some(({ excluded }) => excluded);
+  return isVetted ? 2 : 1;
 }
 
 /** Memory counts only where it differs from that of `reference`. */
@@ -68,7 +71,8 @@ function signaturesOf(state: State, reference: State, { live }: Meeting, compare
   forEachDifference(reference.memory, state.memory, (theirs, own) => {
     const { region } = (own ?? theirs)!;
     // A stand-in matters only through the pointers that lead to it.
-    const difference = region.kind === 'symbolic' && region.isPrivate ? 0 : taintClassOf(own?.object) - taintClassOf(theirs?.object);
+    const difference =
+      region.kind === 'symbolic' && region.isPrivate ? 0 : taintClassOf(own?.object) - taintClassOf(theirs?.object);
     if (difference !== 0) taint ^= mix(region.id, difference);
   });
   let allowance = comparesChecks ? MAX_CELLS_COMPARED : 0;
