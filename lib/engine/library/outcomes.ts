@@ -214,6 +214,15 @@ function inside(call: LibraryCall, outcome: Of<'inside'>): Value | undefined {
 function someObject(call: LibraryCall, outcome: Of<'object'>): Value {
   const size = outcome.size && call.term(outcome.size);
   const { taint, inputOffset } = deliver(call, outcome, size);
+  // What a library makes of input may be a struct, whose pointers lead on to more of that input.
+  if (taint && !size && inputOffset === undefined)
+    return pointerTo(
+      call.state.run.regions.symbolic(
+        { taint },
+        { kind: 'result', callee: call.name },
+        { isNeverNull: !call.summary.mayFail },
+      ),
+    );
   const pointer = newObject(call, size && withoutWraps(size));
   storeBytes(call.state, pointer, undefined, { ...unknownFill(taint), inputOffset });
   return pointer;
