@@ -67,3 +67,19 @@ void calling() {
   std::thread(&Shell::threaded, &shell, input<std::string>()).join();
   system(std::async(std::launch::async, input<std::string>).get().c_str()); // expected-warning {{system call}}
 }
+
+typedef std::function<void(const char *, int)> Receiver;
+
+static void layered(const Receiver &inner, const char *text) {
+  Receiver middle = [&](const char *data, int slot) { inner(data, slot); };
+  Receiver outer = [&](const char *data, int slot) { middle(data, slot); };
+  outer(text, 0);
+}
+
+void functions_inside_functions() {
+  layered([](const char *data, int) { system(data); }, "date");
+  Receiver exposed = [](const char *data, int) {
+    system(data); // expected-warning {{system call}}
+  };
+  layered(exposed, getenv("COMMAND"));
+}

@@ -2,8 +2,9 @@
 import { checkAccess, describeTarget, liesAtFoundPosition } from '../checking/accesses.js';
 import { roomAt } from '../memory/spans.js';
 import type { Text } from '../memory/strings.js';
+import { wrapInto } from '../numbers/arithmetic.js';
 import { withoutWraps } from '../numbers/constraints.js';
-import { lowest } from '../numbers/ranges.js';
+import { highest, lowest, TYPE_RANGES } from '../numbers/ranges.js';
 import { add, constantOf, dependsOnInput, isMeasure, plus, subtract, times, type Term } from '../numbers/terms.js';
 import { numberValue, type NumberValue, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
@@ -82,4 +83,14 @@ export function demandRoomForInput(call: LibraryCall, buffer: Value, size: Numbe
 function isOverstated(size: NumberValue, { region, offset }: Pointer): boolean {
   const excess = region.extent && !size.taint ? constantOf(subtract(add(offset, size.term), region.extent)) : undefined;
   return excess !== undefined && excess > 0n;
+}
+
+/** The call picks one of `count` elements. */
+export function demandElement({ state, site }: LibraryCall, { term, taint }: NumberValue, count: Term): void {
+  // A negative index arrives as a huge `size_t`.
+  const isNegative = lowest(state.rangeOf(term)) > highest(TYPE_RANGES.i64);
+  const signed = isNegative ? wrapInto(state, term, TYPE_RANGES.i64) : withoutWraps(term);
+  // An amount of data at hand counts as checked, against a size that is not fixed.
+  if (!taint || (isMeasure(signed) && count.parts.length > 0)) return;
+  state.run.listeners.index(state, site, numberValue(signed, taint), count, '');
 }

@@ -8,15 +8,13 @@ import { withStringFact } from '../memory/edits.js';
 import { unknownFill } from '../memory/object.js';
 import { fixedOffset } from '../memory/spans.js';
 import { store, storeBytes } from '../memory/store.js';
-import { wrapInto } from '../numbers/arithmetic.js';
-import { withoutWraps } from '../numbers/constraints.js';
-import { BOOLEAN, highest, lowest, NOT_ZERO, TYPE_RANGES } from '../numbers/ranges.js';
+import { BOOLEAN, NOT_ZERO } from '../numbers/ranges.js';
 import { add, constantTerm, times } from '../numbers/terms.js';
 import { recordEffect } from '../provenance/library-uses.js';
 import type { State } from '../state.js';
-import { numberValue, type Value } from '../values.js';
+import type { Value } from '../values.js';
 import { LibraryCall } from './call.js';
-import { demandBytes, demandText } from './demands.js';
+import { demandBytes, demandElement, demandText } from './demands.js';
 import { seekableStream, setPosition, streamOf } from './input.js';
 import { valueOfOutcome } from './outcomes.js';
 import { print } from './print.js';
@@ -88,13 +86,8 @@ function apply(call: LibraryCall, effect: Exclude<Effect, { kind: 'call' }>): bo
   else if (effect.kind === 'scan') scan(call, effect);
   else if (effect.kind === 'seek') seek(call, effect);
   else if (effect.kind === 'canonicalPath') markCanonical(call, effect);
-  else if (effect.kind === 'index') {
-    // A negative index arrives as a huge `size_t`.
-    const { term, taint } = call.number(effect.index);
-    const isNegative = lowest(state.rangeOf(term)) > highest(TYPE_RANGES.i64);
-    const signed = isNegative ? wrapInto(state, term, TYPE_RANGES.i64) : withoutWraps(term);
-    if (taint) listeners.index(state, site, numberValue(signed, taint), call.term(effect.count), '');
-  } else if (effect.kind === 'repeat') listeners.loopBound(state, site, call.number(effect.count));
+  else if (effect.kind === 'index') demandElement(call, call.number(effect.index), call.term(effect.count));
+  else if (effect.kind === 'repeat') listeners.loopBound(state, site, call.number(effect.count));
   else if (effect.kind === 'store') {
     const [to, type] = [call.value(effect.to), call.typeOf(effect.type)];
     if (to.kind === 'pointer') store(state, to, type, valueOfOutcome(call, effect.value, type));

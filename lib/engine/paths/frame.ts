@@ -15,10 +15,11 @@ export interface Frame {
   readonly arguments: Region | undefined;
 }
 
-/** How many activations of the function are under way. */
+/** How many activations of the function are under way. A model that user code enters again is not recursing. */
 export function activationsOf(subject: DefinedFunction, innermost: Frame): number {
   let count = 0;
   for (let frame: Frame | undefined = innermost; frame; frame = frame.caller?.frame) {
+    if (subject.definition.origin === 'model' && frame.function.definition.origin === 'user') break;
     if (frame.function === subject) count++;
   }
   return count;
