@@ -74,6 +74,11 @@ function stackOf(frame: Frame | undefined): Frame[] {
 }
 
 /** The returns and calls that lead from one activation to another. */
+/** An exploration can start in a library model, where the user has no code to be shown. */
+function isShown(site: Site): boolean {
+  return visibleSite(site).frame.function.definition.origin !== 'model';
+}
+
 function stepsBetween(from: Frame | undefined, to: Frame): PathStep[] {
   const [left, entered] = [stackOf(from), stackOf(to)];
   let common = 0;
@@ -85,7 +90,10 @@ function stepsBetween(from: Frame | undefined, to: Frame): PathStep[] {
       .slice(common)
       .reverse()
       .map((frame) => step(frame, 'return', 'Returning from')),
-    ...entered.slice(common).map((frame) => step(frame, 'call', 'Calling')),
+    ...entered
+      .slice(common)
+      .filter((frame) => isShown(frame.caller!))
+      .map((frame) => step(frame, 'call', 'Calling')),
   ];
 }
 
@@ -125,7 +133,7 @@ function writeOut(trace: Trace): PathStep[] {
     const step = stepAt(link.site, link.kind, link.message);
     // A loop or a library model can pass data on many times in one place.
     const repeats = link.kind === 'propagation' && path.slice(-3).some((earlier) => isSameLine(earlier, step));
-    if (!repeats) path.push(step);
+    if (!repeats && (link.kind === 'source' || isShown(link.site))) path.push(step);
   }
   return path.length > MAX_PATH_STEPS ? shortened(path) : path;
 }
