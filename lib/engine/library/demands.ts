@@ -1,11 +1,21 @@
 // Tells the checkers what a library call demands of its buffers.
 import { checkAccess, describeTarget, liesAtFoundPosition } from '../checking/accesses.js';
-import { roomAt } from '../memory/spans.js';
+import { roomAt, roomInRow } from '../memory/spans.js';
 import type { Text } from '../memory/strings.js';
 import { wrapInto } from '../numbers/arithmetic.js';
 import { withoutWraps } from '../numbers/constraints.js';
 import { highest, lowest, TYPE_RANGES } from '../numbers/ranges.js';
-import { add, constantOf, dependsOnInput, isMeasure, plus, subtract, times, type Term } from '../numbers/terms.js';
+import {
+  add,
+  constantOf,
+  constantTerm,
+  dependsOnInput,
+  isMeasure,
+  plus,
+  subtract,
+  times,
+  type Term,
+} from '../numbers/terms.js';
 import { numberValue, type NumberValue, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 
@@ -56,8 +66,10 @@ export function demandRoomFor(
   width: number = call.width,
 ): void {
   const { state, site } = call;
-  const room = buffer.kind === 'pointer' ? roomAt(buffer) : undefined;
-  if (!room || buffer.kind !== 'pointer' || !taint || !dependsOnInput(length)) return;
+  if (buffer.kind !== 'pointer' || !taint || !dependsOnInput(length)) return;
+  const row = roomInRow(buffer);
+  const room = row === undefined ? roomAt(buffer) : constantTerm(row);
+  if (!room) return;
   const size = numberValue(times(plus(length, 1), BigInt(width)), taint);
   state.run.listeners.emit('onStringCopy', state, site, {
     callee: call.shownName,

@@ -38,6 +38,18 @@ export function limitsOf(pointer: Pointer): ReturnType<typeof boundsOf> {
   return end && subtract(end, pointer.offset);
 }
 
+/** A smaller step is that of characters or of their codes, and not of rows. */
+export const MIN_ROW_SIZE: bigint = 8n;
+
+/** The bytes to the end of its row, for a pointer such as `names[i]` into an array of strings. */
+export function roomInRow({ offset, member, region }: Pointer): bigint | undefined {
+  const { parts, constant } = member ? subtract(offset, member.start) : offset;
+  const size = parts.length === 1 && !parts[0].atom.influence?.isMeasure ? parts[0].factor : 0n;
+  const whole = member ? member.size : region.extent && constantOf(region.extent);
+  const isRow = size >= MIN_ROW_SIZE && whole !== undefined && BigInt(whole) % size === 0n && constant % size === 0n;
+  return isRow ? size : undefined;
+}
+
 export interface ByteSpan {
   readonly start: number;
   readonly end: number;

@@ -4,14 +4,14 @@ import { operate } from '../numbers/arithmetic.js';
 import { isAtMost } from '../numbers/constraints.js';
 import { contains, highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, smaller } from '../numbers/ranges.js';
 import { MEASURE } from '../numbers/symbols.js';
-import { add, constantTerm, plus, sameTerm, subtract, times, type Term } from '../numbers/terms.js';
+import { add, constantTerm, factorOf, plus, sameTerm, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { ALL_CHARACTERS, asText, charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import type { Pointer, Value } from '../values.js';
 import { withStringFact } from './edits.js';
 import { byteAt, taintOfPart } from './fills.js';
 import { cellsIn, isScalar, overlaps, unknownFill, type Cell, type MemoryObject, type StringFact } from './object.js';
-import { fixedOffset, spanOf, toOffset, type ByteSpan } from './spans.js';
+import { fixedOffset, MIN_ROW_SIZE, roomInRow, spanOf, toOffset, type ByteSpan } from './spans.js';
 import { isWritable, storeBytes } from './store.js';
 
 /** No string in memory is longer. */
@@ -113,8 +113,11 @@ function factsAround(state: State, object: MemoryObject, offset: Term): StringFa
     ({ start, end }) => isAtMost(state.constraints, start, offset) && isAtMost(state.constraints, offset, end),
   );
   if (certain.length > 0) return certain;
+  const isOtherString = ({ start, beyond, isCut }: StringFact): boolean =>
+    Boolean(beyond && isCut) ||
+    start.parts.some(({ atom, factor }) => factor >= MIN_ROW_SIZE && factorOf(offset, atom) !== factor);
   const possible = started.find(
-    ({ end, beyond, isCut }) => !(beyond && isCut) && assume(state.constraints, subtract(end, offset), NOT_NEGATIVE),
+    (fact) => !isOtherString(fact) && assume(state.constraints, subtract(fact.end, offset), NOT_NEGATIVE),
   );
   // A program that reads from the middle of a string knows that the string is that long.
   if (possible) state.assume(subtract(possible.end, offset), NOT_NEGATIVE);
@@ -139,6 +142,8 @@ function findEnd(state: State, pointer: Pointer, width: number): Term {
   // At an unknown element of an array of structs, the span covers that member of them all.
   if (start === undefined && pointer.member?.size)
     most = smaller(most, BigInt(Math.floor(pointer.member.size / width) - 1));
+  const row = roomInRow(pointer);
+  if (row !== undefined) most = smaller(most, row / BigInt(width) - 1n);
   for (const { end } of facts) most = smaller(most, highest(state.rangeOf(subtract(end, offset))) / BigInt(width));
   const [first] = start === undefined ? [] : cellsIn(object, start, start + width);
   const isFilled =

@@ -3,6 +3,7 @@ import { isSamePlace, joinParts, leastOf, type Shape, type ShapePart } from '../
 import type { KeySet } from '../../flow/key-set.js';
 import { portOf } from '../../flow/ports.js';
 import { qualifiedName, type DefinedFunction } from '../../flow/program.js';
+import { sizeOf } from '../../ir/scalar-types.js';
 import type { Invocation, Passed } from '../calls/invocation.js';
 import { isUntrusted } from '../calls/relevance.js';
 import { taintOfPart } from '../memory/fills.js';
@@ -36,6 +37,13 @@ function shapeOfCell(recorder: Recorder, region: Region, cell: Cell): Shape | un
   const { state } = recorder;
   if (!isScalar(cell)) {
     if (!cell.fill.taint || (cell.fill.kind === 'unknown' && cell.fill.importedAs !== undefined)) return undefined;
+    const check = state
+      .objectOf(region)
+      .checks?.find((each) => each.key === cell.key && each.start <= cell.start && each.end >= cell.end);
+    if (check) {
+      const blend = { ...check, taint: cell.fill.taint, pointers: [] };
+      return shapeOfBlend(recorder, blend, sizeOf(check.type, state.run.target.pointerSize), 1);
+    }
     const fact = state.objectOf(region).strings.find(({ start }) => constantOf(start) === BigInt(cell.start));
     return fact
       ? shapeOfText(recorder, pointerTo(region, constantTerm(cell.start)))
