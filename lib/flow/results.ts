@@ -79,10 +79,15 @@ function countCalls(flow: ProgramFlow): Pick<Coverage, 'calls' | 'callsResolved'
 export function resultsOf(flow: ProgramFlow, planner: Planner): Results {
   const { summaries } = flow.program;
   const explorations = planner.history.map(({ exploration }) => exploration);
-  const gaps = distinct(
-    [...summaries.flatMap((summary) => summary.gaps), ...explorationGaps(planner)],
+  const ofFiles = distinct(
+    summaries.flatMap((summary) => summary.gaps),
     (gap) => `${placeKey(gap)} ${gap.kind}`,
-  ).sort((left, right) => compareLocations(left, right) || compareText(left.kind, right.kind));
+  );
+  // Only equal ones are dropped, so that those of the shards of a run add up to the same.
+  const ofExplorations = distinct(explorationGaps(planner), (gap) => JSON.stringify(gap));
+  const gaps = [...ofFiles, ...ofExplorations].sort(
+    (left, right) => compareLocations(left, right) || compareText(left.kind, right.kind),
+  );
   const ofKind = (...kinds: Gap['kind'][]): Gap[] => gaps.filter((gap) => kinds.includes(gap.kind));
   const definitions = summaries.flatMap((summary) => [
     ...summary.functions.filter(({ origin }) => origin === 'user').map(({ location }) => location),
@@ -95,7 +100,7 @@ export function resultsOf(flow: ProgramFlow, planner: Planner): Results {
     coverage: {
       functions: distinct([...definitions, ...ofKind('unparsed')], placeKey).length,
       functionsUnparsed: ofKind('unparsed').length,
-      functionsOverBudget: ofKind('over-budget', 'crashed').length,
+      functionsOverBudget: distinct(ofKind('over-budget'), placeKey).length,
       ...countCalls(flow),
       templatesApproximated: ofKind('template').length,
       unmodelledFunctions: [...new Set(explorations.flatMap(({ unmodelled }) => unmodelled))].sort(compareText),

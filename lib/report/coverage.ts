@@ -26,7 +26,7 @@ export function addCoverage(parts: readonly Coverage[]): Coverage {
 export function uniteCoverage(parts: readonly Coverage[]): Coverage {
   const united = combine(parts, (counts) => Math.max(...counts));
   const overBudget = united.gaps.filter(({ kind }) => kind === 'over-budget');
-  const functions = new Set(overBudget.map(({ file, line, name }) => JSON.stringify([file, line, name])));
+  const functions = new Set(overBudget.map(({ file, line, column }) => JSON.stringify([file, line, column])));
   return { ...united, functionsOverBudget: Math.max(united.functionsOverBudget, functions.size) };
 }
 

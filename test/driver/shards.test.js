@@ -33,6 +33,22 @@ testWith('parallel')('shards that GNU parallel runs merge into the single run, b
   t.true((await checkJson(['--summaries', 'summaries', '--shard', '1/3'], { cwd })).findings.length < 4);
 });
 
+test('functions that are over budget or crash in different shards add up to the single run', async (t) => {
+  const plugin = `export default { name: 'p', checkers: [{ name: 'p.Fails', summary: '', onCall({ callee }) {
+    if (callee.name === 'getenv') throw new Error('oops');
+  } }] };`;
+  const cwd = temporaryFolder(t, { ...PROJECT, 'p.mjs': plugin });
+  const words = ['--load', 'p.mjs', '-analyzer-config', 'max-nodes=1'];
+  const [single] = await Promise.all([
+    checkJson(words, { cwd }),
+    ...[1, 2].map((index) =>
+      taintscan(['check', ...words, '--shard', `${index}/2`, '--format', 'json', '-o', `${index}.json`], { cwd }),
+    ),
+  ]);
+  t.deepEqual([...new Set(single.coverage.gaps.map(({ kind }) => kind))].sort(), ['crashed', 'over-budget']);
+  t.is((await taintscan(['merge', '1.json', '2.json', '--format', 'json'], { cwd })).stdout, single.stdout);
+});
+
 test('missing, foreign and damaged summaries are refused', async (t) => {
   const cwd = temporaryFolder(t, TWO_FILES);
   const summarize = (shard, ...flags) => taintscan(['summarize', '-o', 's', '--shard', shard, '--', ...flags], { cwd });
