@@ -288,3 +288,16 @@ void with_reader(int fd) {
   if (take(&r, &length, 1) || take(&r, a, length) || take(&r, &length, 1)) return;
   take_text(&r, b, length);
 }
+
+int probe(int);
+
+void length_from_merged_bytes(int fd, int other) {
+  unsigned char in[1500], name[256], *p = in + 4;
+  ssize_t n = 0;
+  for (int i = 0; i < 2 && n < 4; i++) n = probe(i) ? read(fd, in, sizeof in) : read(other, in, sizeof in);
+  int length = in[2] << 8 | in[3];
+  if (length < 4 || length > n) return;
+  int skipped = *p++;
+  if (skipped > length - 5) return;
+  memcpy(name, p + skipped, length - 5 - skipped); // expected-warning {{Untrusted data is used to specify the buffer size}}
+}

@@ -10,7 +10,7 @@ import {
   type Constraints,
   type Relation,
 } from '../numbers/constraints.js';
-import { INFINITY, intersect, lowest } from '../numbers/ranges.js';
+import { highest, INFINITY, intersect, lowest } from '../numbers/ranges.js';
 import {
   canReachZero,
   exactHighest,
@@ -63,15 +63,26 @@ function mayBeVetted(state: State, term: Term): boolean {
   );
 }
 
+function isAssembled({ parts }: Term, byte: Atom): boolean {
+  return parts.some(
+    ({ atom }) =>
+      atom.origin.kind === 'operation' && atom.origin.operator === 'or' && inputsOf(atom.term).includes(byte),
+  );
+}
+
 /** Whether the answer may hang on a relation between numbers that a merge has dropped. */
 function mayHaveLostRelation(state: State, constraints: Constraints, excess: Term, value: Term): boolean {
   const inputs = inputsOf(excess);
+  // A merged byte that a longer number was then made of had no relation to lose: the checks are on that number.
+  const isRelatable = (atom: Atom): boolean =>
+    atom.influence?.isSummary === true && (highest(atom.range) > 255n || !isAssembled(excess, atom));
   // It may also have been compared with one, such as the capacity of a buffer that grows.
   const comparesWithSummary = ({ sum: { parts } }: Relation): boolean =>
     parts.some(({ atom }) => factorOf(value, atom) !== 0n) && parts.some(({ atom }) => atom.influence?.isSummary);
   const hasSummary =
     inputs.length > 1 &&
-    (inputs.some(({ influence }) => influence?.isSummary) || constraints.relations.some(comparesWithSummary));
+    (inputs.some(isRelatable) ||
+      (dependsOnInput(subtract(excess, value)) && constraints.relations.some(comparesWithSummary)));
   return hasSummary && isChecked(constraints, value, state);
 }
 
