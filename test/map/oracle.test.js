@@ -9,7 +9,8 @@ import { generateLabelProgram } from './label-programs.js';
 const FIRST_SEED = 2 * Math.floor(Number(process.env.ORACLE_FIRST_SEED ?? 0) / 2);
 const PROGRAMS = Number(process.env.ORACLE_PROGRAMS ?? 12);
 /** A small budget makes the engine merge paths early, which is where a label could get lost. */
-const OPTIONS = ['--enable', 'debug.ExprInspection', '--disable', 'taint', '-analyzer-config', 'max-nodes=8000'];
+const SMALL_BUDGET = ['-analyzer-config', 'max-nodes=8000'];
+const OPTIONS = ['--enable', 'debug.ExprInspection', '--disable', 'taint'];
 /** The only input of a program is its number of arguments. */
 const ARGUMENT_LISTS = [[], ['a'], ['a', 'b'], ['a', 'b', 'c', 'd', 'e', 'f']];
 
@@ -28,8 +29,8 @@ async function seenAtRunTime(folder, code) {
 }
 
 /** For each line that asks about a label: what taintscan answers, on all its paths together. */
-async function answers(folder, code) {
-  const { findings } = await checkJson([...OPTIONS, 'program.c', '--'], { cwd: folder });
+async function answers(folder, code, budget) {
+  const { findings } = await checkJson([...OPTIONS, ...budget, 'program.c', '--'], { cwd: folder });
   const asked = code.split('\n').flatMap((text, index) => (text.startsWith('  HAS(') ? [index + 1] : []));
   return asked.map((line) => [
     line,
@@ -46,13 +47,16 @@ for (const withBranches of [false, true]) {
     : 'without branches, our labels equal those at run time';
   testWith('clang-22')(claim, async (t) => {
     const folder = temporaryFolder(t);
-    const counts = { questions: 0, seen: 0, extra: 0 };
+    const counts = { questions: 0, seen: 0, extra: 0, rerunWithDefaultBudget: 0 };
     const faults = [];
     for (let seed = FIRST_SEED + Number(withBranches); seed < FIRST_SEED + PROGRAMS; seed += 2) {
       t.timeout(300_000);
       const code = generateLabelProgram(seed, withBranches);
       const seen = await seenAtRunTime(folder, code);
-      for (const [line, answer] of await answers(folder, code)) {
+      const quick = await answers(folder, code, SMALL_BUDGET);
+      const ranOut = quick.some(([, answer]) => answer === '');
+      counts.rerunWithDefaultBudget += Number(ranOut);
+      for (const [line, answer] of ranOut ? await answers(folder, code, []) : quick) {
         const isInAnswer = /TRUE|UNKNOWN/.test(answer);
         const isRight = withBranches
           ? answer !== '' && (isInAnswer || !seen.has(line))
