@@ -33,7 +33,7 @@ export class Translator {
     const { file } = compilation;
     try {
       const source = this.preprocessor.preprocess(compilation, { comments: keepsComments });
-      if (source.tokens.length > maxTokens) return failedTranslation(file, TOO_LARGE);
+      if (source.tokenCount > maxTokens) return failedTranslation(file, TOO_LARGE);
       const translation = this.translateTokens(compilation, source, toolkit);
       return cache?.save(compilation, source, translation) ?? translation;
     } catch (error) {

@@ -35,7 +35,7 @@ export class CLibrary {
         includeFolders: [],
         systemFolders: [FOLDER],
       });
-      text = { source, identifiers: new Set(source.tokens.map((token) => token.text)) };
+      text = { source, identifiers: new Set(source.runs.flat().map((token) => token.text)) };
       this.texts.set(key, text);
     }
     return text;

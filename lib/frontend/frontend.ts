@@ -11,16 +11,17 @@ import { NodeFactory } from './export/nodes.js';
 import { declareRoots, definitionsIn, enterDeclarations } from './file-scope.js';
 import { UnitLowering } from './lower/unit.js';
 import { Parser } from './parse/parser.js';
-import { TokenList } from './parse/token-list.js';
+import { TokenList, TokenBuffers } from './parse/token-list.js';
 import { Grammar } from './parse/tree-sitter.js';
 
 /** Turns preprocessed files into IR. It keeps what it has parsed, so one instance should serve many files. */
 export class Frontend {
   private readonly grammars = new Map<Language, Grammar>();
   private readonly library = new CLibrary();
+  private readonly buffers = new TokenBuffers();
 
   translate(compilation: Compilation, source: Preprocessed, options: { marks: boolean }): Unit {
-    const unit = this.createUnit(compilation, source);
+    const unit = this.createUnit(compilation, source, this.buffers);
     const written = enterDeclarations(unit.global, unit.list.append(source), false);
     declareRoots(unit, written);
     const lowering = new UnitLowering(unit, options.marks);
@@ -37,7 +38,8 @@ export class Frontend {
 
   /** The typed syntax tree, for plugins. */
   syntaxOf(compilation: Compilation, source: Preprocessed): TranslationUnit {
-    const unit = this.createUnit(compilation, source);
+    // The tree is read on demand, perhaps after the next file.
+    const unit = this.createUnit(compilation, source, new TokenBuffers());
     unit.declared = new Map();
     const all = enterDeclarations(unit.global, unit.list.append(source), false);
     const root = new NodeFactory(unit).create({
@@ -54,8 +56,8 @@ export class Frontend {
     return grammar;
   }
 
-  private createUnit(compilation: Compilation, source: Preprocessed): UnitState {
-    const list = new TokenList(compilation);
+  private createUnit(compilation: Compilation, source: Preprocessed, buffers: TokenBuffers): UnitState {
+    const list = new TokenList(compilation, buffers);
     const lacksHeaders = source.missingHeaders.length > 0;
     const parser = new Parser(list, this.grammarFor(compilation.language));
     let libraryScope: Scope | undefined;

@@ -117,7 +117,8 @@ export class FileReader implements ExpansionSite {
       return;
     }
     this.settle(start, token);
-    if (!token.file.isSystem) macroUses.push({ name: token.text, start, end: tokens.length });
+    const { earlierTokens, tokenCount } = this.output;
+    if (!token.file.isSystem) macroUses.push({ name: token.text, start: earlierTokens + start, end: tokenCount });
   }
 
   /** Runs directives up to the next active text. False at the end of the file. */

@@ -4,7 +4,9 @@ import type { Comment, FileRead, MacroUse, Preprocessed, PreprocessorProblem } f
 
 /** What preprocessing produces. Each list only grows, so a header's share of it is a slice. */
 export interface Products {
-  readonly tokens: Lexeme[];
+  /** The tokens, in runs that all the files which include a header share. */
+  readonly runs: (readonly Lexeme[])[];
+  readonly tokenCount: number;
   readonly macroUses: MacroUse[];
   readonly missingHeaders: string[];
   readonly problems: PreprocessorProblem[];
@@ -29,8 +31,12 @@ function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): 
 }
 
 /** The products of one file and its headers, and what they cost. */
-export class Output implements Products {
+export class Output {
+  /** Those since the last run ended. */
   readonly tokens: Lexeme[] = [];
+  /** How many the runs hold. */
+  earlierTokens = 0;
+  private readonly runs: (readonly Lexeme[])[] = [];
   readonly macroUses: MacroUse[] = [];
   readonly missingHeaders: string[] = [];
   readonly problems: PreprocessorProblem[] = [];
@@ -42,17 +48,29 @@ export class Output implements Products {
 
   constructor(private readonly mainPath: string) {}
 
+  get tokenCount(): number {
+    return this.earlierTokens + this.tokens.length;
+  }
+
   charge(steps: number): void {
     if ((this.steps += steps) > LIMITS.steps.value) throw limitError(this.mainPath, 'steps');
   }
 
   checkLength(): void {
-    if (this.tokens.length > LIMITS.tokens.value) throw limitError(this.mainPath, 'tokens');
+    if (this.tokenCount > LIMITS.tokens.value) throw limitError(this.mainPath, 'tokens');
+  }
+
+  private endRun(): void {
+    if (this.tokens.length === 0) return;
+    this.earlierTokens += this.tokens.length;
+    this.runs.push(this.tokens.splice(0));
   }
 
   mark(): Mark {
+    this.endRun();
     return {
-      tokens: this.tokens.length,
+      runs: this.runs.length,
+      tokenCount: this.tokenCount,
       macroUses: this.macroUses.length,
       missingHeaders: this.missingHeaders.length,
       problems: this.problems.length,
@@ -64,9 +82,11 @@ export class Output implements Products {
   }
 
   since(mark: Mark): Products {
+    this.endRun();
     return {
-      tokens: this.tokens.slice(mark.tokens),
-      macroUses: shifted(this.macroUses.slice(mark.macroUses), -mark.tokens),
+      runs: this.runs.slice(mark.runs),
+      tokenCount: this.tokenCount - mark.tokenCount,
+      macroUses: shifted(this.macroUses.slice(mark.macroUses), -mark.tokenCount),
       missingHeaders: this.missingHeaders.slice(mark.missingHeaders),
       problems: this.problems.slice(mark.problems),
       comments: this.comments.slice(mark.comments),
@@ -77,8 +97,10 @@ export class Output implements Products {
   }
 
   append(products: Products): void {
-    appendAll(this.macroUses, shifted(products.macroUses, this.tokens.length));
-    appendAll(this.tokens, products.tokens);
+    this.endRun();
+    appendAll(this.macroUses, shifted(products.macroUses, this.tokenCount));
+    appendAll(this.runs, products.runs);
+    this.earlierTokens += products.tokenCount;
     appendAll(this.missingHeaders, products.missingHeaders);
     appendAll(this.problems, products.problems);
     appendAll(this.comments, products.comments);
@@ -88,8 +110,10 @@ export class Output implements Products {
   }
 
   finish(): Preprocessed {
+    this.endRun();
     return {
-      tokens: this.tokens,
+      runs: this.runs,
+      tokenCount: this.tokenCount,
       macroUses: this.macroUses,
       missingHeaders: [...new Set(this.missingHeaders)],
       problems: distinct(this.problems, ({ file, line, column, message }) => `${file}:${line}:${column}:${message}`),

@@ -20,8 +20,8 @@ const MOST_FOR_ONE_HEADER = 16;
 const CAPACITY = 16_000_000;
 
 function sizeOf({ reads, writes, products }: Recording): number {
-  const { tokens, macroUses, comments, problems } = products;
-  const lists = tokens.length + comments.length + problems.length;
+  const { tokenCount, macroUses, comments, problems } = products;
+  const lists = tokenCount + comments.length + problems.length;
   return 100 + 2 * (reads.names.length + writes.names.length) + 8 * macroUses.length + lists;
 }
 

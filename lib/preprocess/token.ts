@@ -19,7 +19,7 @@ export interface Token {
   readonly column: number;
 }
 
-/** One use of a macro outside system headers. Its tokens are `tokens.slice(start, end)`. */
+/** One use of a macro outside system headers. `start` and `end` count tokens from the first of the file. */
 export interface MacroUse {
   readonly name: string;
   readonly start: number;
@@ -44,7 +44,9 @@ export interface FileRead {
 }
 
 export interface Preprocessed {
-  readonly tokens: readonly Token[];
+  /** The tokens, in runs that files share. Joining them would cost more than all else that is done with a header. */
+  readonly runs: readonly (readonly Token[])[];
+  readonly tokenCount: number;
   readonly macroUses: readonly MacroUse[];
   /** Header names as written, without their quotes or brackets. */
   readonly missingHeaders: readonly string[];

@@ -85,7 +85,7 @@ export class Translation {
       recording.nextFolder === nextFolder &&
       this.depth + recording.depth <= LIMITS.includeDepth.value &&
       this.output.steps + recording.steps <= LIMITS.steps.value &&
-      this.output.tokens.length + recording.products.tokens.length <= LIMITS.tokens.value &&
+      this.output.tokenCount + recording.products.tokenCount <= LIMITS.tokens.value &&
       this.setting.workspace.table.holds(recording.reads)
     );
   }

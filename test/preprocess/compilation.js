@@ -26,8 +26,12 @@ export function preprocessText(text, settings = {}, options = {}) {
   return new Preprocessor().preprocess(compilationOf('/project/main.c', { text, ...settings }), options);
 }
 
-export function spellings({ tokens }) {
-  return tokens.map((token) => token.text);
+export function tokensOf({ runs }) {
+  return runs.flat();
+}
+
+export function spellings(result) {
+  return tokensOf(result).map((token) => token.text);
 }
 
 /** The predefined macros and the search path that gcc has under `flags`. */

@@ -4,7 +4,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { Preprocessor } from '../../lib/preprocess/preprocessor.js';
 import { temporaryFolder, writeFiles } from '../support/folder.js';
-import { compilationOf, spellings } from './compilation.js';
+import { compilationOf, spellings, tokensOf } from './compilation.js';
 
 function preprocessIn(folder, settings = {}) {
   const folders = Object.entries(settings).map(([key, names]) => [key, names.map((name) => join(folder, name))]);
@@ -30,7 +30,7 @@ test('folders are searched in order, and include_next goes on from there', (t) =
     systemFolders: ['system'],
   });
   t.is(spellings(result).join(' '), 'forced beside angled quote user system 0 backslash');
-  t.deepEqual(spellings({ tokens: result.tokens.filter((token) => token.file.isSystem) }), ['system', '0']);
+  t.deepEqual(spellings({ runs: [tokensOf(result).filter((token) => token.file.isSystem)] }), ['system', '0']);
 });
 
 test('every file that mattered is listed, read or not', (t) => {
@@ -72,7 +72,7 @@ test('a guard that does not cover the whole file is no guard', (t) => {
 test('pragma system_header marks the rest of a header', (t) => {
   const folder = temporaryFolder(t, { 'main.c': '#include "a.h"\nc', 'a.h': 'a\n#pragma GCC system_header\nb' });
   t.deepEqual(
-    preprocessIn(folder).tokens.map((token) => token.file.isSystem),
+    tokensOf(preprocessIn(folder)).map((token) => token.file.isSystem),
     [false, true, false],
   );
 });
@@ -92,7 +92,7 @@ test('a header that is included under the same macros gives the same token objec
   const folder = temporaryFolder(t, { 'a.h': '#define TWICE(x) x x\nTWICE(VALUE)' });
   const preprocessor = new Preprocessor();
   const firstToken = (before) =>
-    preprocessor.preprocess(compilationOf(join(folder, 'main.c'), { text: `${before}\n#include "a.h"` })).tokens[0];
+    preprocessor.preprocess(compilationOf(join(folder, 'main.c'), { text: `${before}\n#include "a.h"` })).runs[0][0];
   const original = firstToken('#define VALUE 1');
   t.is(firstToken('#define VALUE 2').text, '2');
   t.is(firstToken('#define UNRELATED\n#define VALUE 1'), original);

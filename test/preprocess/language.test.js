@@ -1,5 +1,5 @@
 import test from 'ava';
-import { preprocessText, spellings } from './compilation.js';
+import { preprocessText, spellings, tokensOf } from './compilation.js';
 
 const CXX = { language: 'c++', standard: 2020 };
 
@@ -32,8 +32,8 @@ test('-D and -U apply in order, after the predefined macros', gives, 'A B F(2)',
   ],
 });
 
-function places({ tokens }) {
-  return tokens.map(({ text, file, line, column }) => `${text}@${file.path}:${line}:${column}`);
+function places(result) {
+  return tokensOf(result).map(({ text, file, line, column }) => `${text}@${file.path}:${line}:${column}`);
 }
 
 test('tokens from a macro stand at its outermost use', (t) => {
@@ -50,7 +50,7 @@ test('line markers move tokens and mark system headers', (t) => {
   const result = preprocessText(text, { file: '/project/a.i', macros: [{ name: 'a', value: 'again' }] });
   t.deepEqual(places(result), ['s@/usr/s.h:7:1', 'a@/project/a.c:2:1', 'b@/project/a.c:2:1', 'c@/project/g.y:9:1']);
   t.deepEqual(
-    result.tokens.map((token) => token.file.isSystem),
+    tokensOf(result).map((token) => token.file.isSystem),
     [true, false, false, false],
   );
 });
@@ -91,6 +91,6 @@ for (const [text, message] of [
       result.problems.map((problem) => problem.message),
       [message],
     );
-    t.is(result.tokens.at(-1).text, 'after');
+    t.is(tokensOf(result).at(-1).text, 'after');
   });
 }

@@ -8,14 +8,16 @@ import { InputError, LimitError } from '../../lib/base/errors.js';
 import { Preprocessor } from '../../lib/preprocess/preprocessor.js';
 import { temporaryFolder } from '../support/folder.js';
 import { testWith } from '../support/tools.js';
-import { compilationOf, preprocessText, spellings } from './compilation.js';
+import { compilationOf, preprocessText, spellings, tokensOf } from './compilation.js';
 
 function preprocessFiles(t, files) {
   return new Preprocessor().preprocess(compilationOf(join(temporaryFolder(t, files), 'main.c')));
 }
 
-function places({ tokens }) {
-  return tokens.map(({ text, line, column }) => `${text}@${line}:${column}`).join(' ');
+function places(result) {
+  return tokensOf(result)
+    .map(({ text, line, column }) => `${text}@${line}:${column}`)
+    .join(' ');
 }
 
 const SAMPLE = 'a // ..\nb /* .. */ c\n\t#define M \\\n  d\nM e\\ \nf g';
@@ -119,10 +121,10 @@ testWith('mkfifo')('a pipe is never opened', (t) => {
 });
 
 test('generated code is within the limits', (t) => {
-  t.is(preprocessText(`#define ALL(...) {__VA_ARGS__}\nALL(${'0,'.repeat(1_000_000)})`).tokens.length, 2_000_002);
-  t.is(preprocessText(`#if ${'1+'.repeat(10_000)}1\n${nested('(', 100_000)}\n#endif`).tokens.length, 200_001);
-  t.is(preprocessText(`${'#if 1\n'.repeat(100_000)}x\n${'#endif\n'.repeat(100_000)}`).tokens.length, 1);
-  t.is(preprocessText(`${chain(20_000, (index) => `#define M${index} M${index + 1}`)}\nM0`).tokens[0].text, 'M20000');
+  t.is(preprocessText(`#define ALL(...) {__VA_ARGS__}\nALL(${'0,'.repeat(1_000_000)})`).tokenCount, 2_000_002);
+  t.is(preprocessText(`#if ${'1+'.repeat(10_000)}1\n${nested('(', 100_000)}\n#endif`).tokenCount, 200_001);
+  t.is(preprocessText(`${'#if 1\n'.repeat(100_000)}x\n${'#endif\n'.repeat(100_000)}`).tokenCount, 1);
+  t.is(preprocessText(`${chain(20_000, (index) => `#define M${index} M${index + 1}`)}\nM0`).runs[0][0].text, 'M20000');
 });
 
 const FRAGMENTS = `# ## define if else elif endif undef line pragma defined _Pragma __VA_OPT__ __VA_ARGS__ __has_include
@@ -131,7 +133,7 @@ const FRAGMENTS = `# ## define if else elif endif undef line pragma defined _Pra
 test('no text makes it throw', (t) => {
   const fragment = fc.constantFrom(...FRAGMENTS, ' ', '\n', '\n#', '\n#define F(x, ...) ', '\n#define M ', '\n#if ');
   const property = fc.property(fc.array(fragment, { size: 'medium' }), fc.boolean(), (fragments, isCxx) => {
-    const { tokens } = preprocessText(fragments.join(''), isCxx ? { language: 'c++' } : {}, { comments: true });
+    const tokens = tokensOf(preprocessText(fragments.join(''), isCxx ? { language: 'c++' } : {}, { comments: true }));
     return tokens.every((token) => token.line >= 1 && token.column >= 1);
   });
   t.notThrows(() => fc.assert(property, { seed: 4, numRuns: 3000 }));
@@ -147,7 +149,7 @@ test('splices and line ends change no token, and each token is where it says', (
     const lines = characters.join('').split('\n');
     const result = preprocessText(lines.join(end));
     t.deepEqual(spellings(result), spellings(preprocessText(words.join(' '))));
-    return result.tokens.every(({ text, line, column }) => lines[line - 1][column - 1] === text[0]);
+    return tokensOf(result).every(({ text, line, column }) => lines[line - 1][column - 1] === text[0]);
   });
   fc.assert(property, { seed: 5, numRuns: 500 });
 });

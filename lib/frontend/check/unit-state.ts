@@ -55,16 +55,16 @@ export class UnitState {
   }
 
   isInSystemHeader(at: number): boolean {
-    return this.list.tokens[at]?.file.isSystem ?? false;
+    return this.list.fileAt(at)?.isSystem ?? false;
   }
 
   /** Whether it comes from our own headers. */
   isInModel(at: number): boolean {
-    return this.list.tokens[at]?.file.path.startsWith(BUNDLED_HEADERS) ?? false;
+    return this.list.fileAt(at)?.path.startsWith(BUNDLED_HEADERS) ?? false;
   }
 
   isInMainFile(at: number): boolean {
-    const file = this.list.tokens[at]?.file;
+    const file = this.list.fileAt(at);
     // The line markers of a preprocessed file name other files.
     return file?.path === this.compilation.file || (/\.ii?$/.test(this.compilation.file) && !file?.isSystem);
   }

@@ -112,7 +112,7 @@ export function typeArgument(type: Type): TemplateArgument {
 
 function mentionsParameter(scope: Scope, { start, end }: Range): boolean {
   const { list } = scope.unit;
-  const isExpandedHere = list.texts.slice(start, end).includes('...');
+  const isExpandedHere = list.textsIn({ start, end }).includes('...');
   for (let index = start; index < end; index++) {
     const name = nameUsedAt(scope, index);
     const entity = name === undefined ? undefined : lookUp(scope, name)?.entity;

@@ -57,8 +57,7 @@ export class Builder {
   constructor(private readonly list: TokenList) {}
 
   place(at: number): Place {
-    const { tokens } = this.list;
-    const { file, line, column } = tokens[Math.min(at, tokens.length - 1)];
+    const { file, line, column } = this.list.nearest(at);
     if (file.path !== this.lastFile) {
       this.lastFile = file.path;
       if (!this.files.includes(file.path)) this.files.push(file.path);

@@ -223,7 +223,7 @@ function rewriteAssignmentGroup(rewriter: Rewriter): boolean {
   const { list, index: at } = rewriter;
   const range = list.inside(at);
   const hasComma = list.find(',', range.start, range.end) < range.end;
-  if (!hasComma || !list.texts.slice(range.start, range.end).some((text) => ASSIGNMENTS.has(text))) return false;
+  if (!hasComma || !list.textsIn(range).some((text) => ASSIGNMENTS.has(text))) return false;
   rewriter.addOperand({ kind: 'group', at, range }, range.end + 1);
   return true;
 }

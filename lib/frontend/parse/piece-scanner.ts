@@ -238,7 +238,7 @@ export class PieceScanner {
     let index = first;
     for (let count = 0; count < names.length; count++) {
       const semicolon = list.find(';', index, this.end);
-      const words = list.texts.slice(index, semicolon);
+      const words = list.textsIn({ start: index, end: semicolon });
       if (!names.some(({ start }) => words.includes(list.text(start)))) return false;
       index = semicolon + 1;
       if (list.text(index) !== '{') continue;
@@ -290,9 +290,8 @@ export class PieceScanner {
   }
 
   private scanNestedTags({ start, end }: Range): void {
-    const { texts } = this.list;
     for (let index = start; index < end;) {
-      const text = texts[index];
+      const text = this.list.text(index);
       index = text === 'struct' || text === 'union' || text === 'enum' ? this.scanTag(index, false) : index + 1;
     }
   }

@@ -1,5 +1,5 @@
 import type { Location } from '../../base/location.js';
-import type { MacroUse, Preprocessed, Token } from '../../preprocess/token.js';
+import type { MacroUse, Preprocessed, SourceFile, Token } from '../../preprocess/token.js';
 import type { Compilation } from '../../project/compilation.js';
 import { type Keyword, keywordsOf } from './keywords.js';
 import { Pragmas } from './pragmas.js';
@@ -12,59 +12,86 @@ export interface Range {
 
 const MAX_EXPANSION_TOKENS = 60;
 
+/** The arrays behind a list. Fresh memory is slow to get, so one file after another uses the same. */
+export class TokenBuffers {
+  readonly tokens: Token[] = [];
+  readonly texts: string[] = [];
+  /** For an opening bracket, the index of its partner; else 0. */
+  partners = new Int32Array(0);
+  /** Where each token of the source that is being appended has come to stand. */
+  newIndices = new Int32Array(0);
+
+  reserve(length: number): void {
+    if (length <= this.partners.length) return;
+    const { partners } = this;
+    this.partners = new Int32Array(length);
+    this.partners.set(partners);
+    this.newIndices = new Int32Array(length);
+  }
+}
+
 /** The tokens of one file without pragmas, with each bracket matched to its partner. */
 export class TokenList {
-  tokens: readonly Token[] = [];
-  texts: readonly string[] = [];
+  private length = 0;
+  /** These may go on past `length`, with what an earlier file left. */
+  private readonly tokens: Token[];
+  private readonly texts: string[];
   readonly isCpp: boolean;
   readonly pragmas = new Pragmas();
   private readonly keywords: ReadonlyMap<string, Keyword>;
-  /** For an opening bracket, the index of its partner; else 0. */
-  private partners = new Int32Array(0);
+
   /** In C++ each `>>` is held as two tokens, since it may close two lists. These are the first halves. */
   private readonly shifts = new Set<number>();
   private readonly macroUses: MacroUse[] = [];
 
-  constructor(compilation: Compilation) {
+  constructor(
+    compilation: Compilation,
+    private readonly buffers: TokenBuffers,
+  ) {
+    this.tokens = buffers.tokens;
+    this.texts = buffers.texts;
     this.isCpp = compilation.language === 'c++';
     this.keywords = keywordsOf(compilation);
   }
 
   append(source: Preprocessed): Range {
-    const start = this.tokens.length;
-    const { length } = source.tokens;
-    const tokens = new Array<Token>(length);
-    const texts = new Array<string>(length);
-    const newIndices = new Int32Array(length + 1);
-    let count = 0;
-    for (let index = 0; index < length; index++) {
-      const token = source.tokens[index];
-      let { text } = token;
-      newIndices[index] = start + count;
-      if (token.kind === 'pragma') this.pragmas.note(text, start + count);
-      else if (text.length !== 13 || text !== '__extension__') {
-        if (this.isCpp && text === '>>') {
-          this.shifts.add(start + count);
-          tokens[count] = token;
-          texts[count++] = text = '>';
-        }
-        tokens[count] = token;
-        texts[count++] = text;
-      }
+    const start = this.length;
+    // Splitting each `>>` at most doubles them.
+    this.buffers.reserve(start + 2 * source.tokenCount + 1);
+    const { newIndices } = this.buffers;
+    let given = 0;
+    for (const run of source.runs) {
+      this.appendRun(run, given);
+      given += run.length;
     }
-    tokens.length = texts.length = count;
-    newIndices[length] = start + count;
-    this.tokens = start === 0 ? tokens : this.tokens.concat(tokens);
-    this.texts = start === 0 ? texts : this.texts.concat(texts);
+    newIndices[given] = this.length;
     for (const use of source.macroUses) {
       this.macroUses.push({ name: use.name, start: newIndices[use.start], end: newIndices[use.end] });
     }
-
-    const partners = new Int32Array(start + count + 1);
-    partners.set(this.partners);
-    this.partners = partners;
     if (!this.matchBrackets(start, false)) this.matchBrackets(start, true);
-    return { start, end: start + count };
+    return { start, end: this.length };
+  }
+
+  private appendRun(run: readonly Token[], given: number): void {
+    const { tokens, texts } = this;
+    const { newIndices } = this.buffers;
+    let { length } = this;
+    for (let index = 0; index < run.length; index++) {
+      const token = run[index];
+      let { text } = token;
+      newIndices[given + index] = length;
+      if (token.kind === 'pragma') this.pragmas.note(text, length);
+      else if (text.length !== 13 || text !== '__extension__') {
+        if (text.length === 2 && this.isCpp && text === '>>') {
+          this.shifts.add(length);
+          tokens[length] = token;
+          texts[length++] = text = '>';
+        }
+        tokens[length] = token;
+        texts[length++] = text;
+      }
+    }
+    this.length = length;
   }
 
   /**
@@ -72,10 +99,11 @@ export class TokenList {
    * function: a `}` in the first column closes all that was opened since the last namespace.
    */
   private matchBrackets(start: number, trustsLayout: boolean): boolean {
-    const { texts, partners } = this;
+    const { texts, length } = this;
+    const { partners } = this.buffers;
     const open: number[] = [];
-    partners.fill(0, start);
-    for (let index = start; index < texts.length; index++) {
+    partners.fill(0, start, length + 1);
+    for (let index = start; index < length; index++) {
       const text = texts[index];
       if (text.length !== 1) continue;
       if (text === '(' || text === '[' || text === '{') open.push(index);
@@ -99,11 +127,11 @@ export class TokenList {
   }
 
   text(index: number): string {
-    return index >= 0 && index < this.texts.length ? this.texts[index] : '';
+    return index >= 0 && index < this.length ? this.texts[index] : '';
   }
 
   kind(index: number): Token['kind'] {
-    return index >= 0 && index < this.tokens.length ? this.tokens[index].kind : 'other';
+    return index >= 0 && index < this.length ? this.tokens[index].kind : 'other';
   }
 
   keyword(index: number): Keyword | undefined {
@@ -121,12 +149,12 @@ export class TokenList {
 
   /** The index after this token, or after the whole group if it opens one. */
   after(index: number): number {
-    return (this.partners[index] || index) + 1;
+    return (this.buffers.partners[index] || index) + 1;
   }
 
   /** What stands between this opening bracket and its partner. */
   inside(index: number): Range {
-    return { start: index + 1, end: this.partners[index] || index + 1 };
+    return { start: index + 1, end: this.buffers.partners[index] || index + 1 };
   }
 
   /** The first token with this text outside brackets, or `end`. */
@@ -168,13 +196,26 @@ export class TokenList {
     return depth === 1 && this.text(innerClose + 1) === '::' && this.texts[open - 1].includes('_') ? innerClose : 0;
   }
 
+  fileAt(index: number): SourceFile | undefined {
+    return index >= 0 && index < this.length ? this.tokens[index].file : undefined;
+  }
+
+  textsIn({ start, end }: Range): string[] {
+    return this.texts.slice(start, Math.min(end, this.length));
+  }
+
+  /** The last token stands in for those past the end. */
+  nearest(index: number): Token {
+    return this.tokens[Math.min(index, this.length - 1)];
+  }
+
   location(index: number): Location {
-    const { file, line, column } = this.tokens[Math.min(index, this.tokens.length - 1)];
+    const { file, line, column } = this.nearest(index);
     return { file: file.path, line, column };
   }
 
-  spell({ start, end }: Range): string {
-    return this.texts.slice(start, end).join(' ');
+  spell(range: Range): string {
+    return this.textsIn(range).join(' ');
   }
 
   /** The use of a macro that this token came out of. */
