@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 /** V8 renames its flags, and complains of one that it does not know. So they are set only where they are known to exist. */
 const FLAGS_BY_NODE_VERSION: Readonly<Record<string, string>> = {
-  20: '--interrupt-budget=1200000',
+  20: '--interrupt-budget=800000 --no-turbo-inlining --no-parallel-scavenge --no-allocation-site-pretenuring --no-incremental-marking',
   22: '--invocation-count-for-turbofan=40000',
   24: '--invocation-count-for-turbofan=40000',
 };

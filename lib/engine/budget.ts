@@ -43,9 +43,23 @@ const DIRECTED_STEPS = 8000;
 const STEPS_PER_INSTRUCTION = 12;
 /** Each instruction beyond this many adds only one step. */
 const LARGE_ENTRY = 2500;
+
+/** What the calls of an entry get when its data has been through shared state. Those that go without are handed off. */
+const FOLLOW_UP_STEPS = 2000;
+const FOLLOW_UP_STEPS_PER_INSTRUCTION = 4;
+const FINE_FOLLOW_UP_STEPS = 400;
+const SHORT_CALL_STEPS = 150;
+const STEPS_PER_CALLEE = 1000;
 const EXHAUSTIVE_STEPS = 225_000;
 /** Finishing coarsely may take this many times the budget before the exploration is given up. */
 export const OVERDRAFT: number = 3;
+
+export interface EntryTraits {
+  /** In instructions. */
+  readonly size: number;
+  readonly isProgramStart: boolean; /** Whether all its untrusted data has been through shared state. */
+  readonly isSecondHand: boolean;
+}
 
 export class OutOfSteps extends Error {}
 
@@ -54,11 +68,19 @@ export class Budget {
   steps: number = 0;
   /** The step by which the call that is running should be done. */
   private deadline: number;
+  /** What the longer calls of each function have taken so far. */
+  private readonly charges = new Map<number, number>();
+  private depth = 0;
+  private wasCutShort = false;
   private readonly limit: number;
   private readonly finest: Precision;
   private readonly fineSteps: number;
 
-  constructor(options: EngineOptions, isExhaustive: boolean, entrySize: number, isProgramStart: boolean) {
+  constructor(
+    options: EngineOptions,
+    isExhaustive: boolean,
+    { size: entrySize, isProgramStart, isSecondHand }: EntryTraits,
+  ) {
     const isThorough = isExhaustive || (options.recordsUses && isProgramStart);
     const usual = isThorough
       ? EXHAUSTIVE_STEPS
@@ -66,14 +88,26 @@ export class Budget {
         STEPS_PER_INSTRUCTION * Math.min(entrySize, LARGE_ENTRY) +
         Math.max(0, entrySize - LARGE_ENTRY);
     this.limit = options.maxSteps ?? usual;
-    this.deadline = this.limit;
+    this.deadline = isSecondHand
+      ? Math.min(this.limit, FOLLOW_UP_STEPS + FOLLOW_UP_STEPS_PER_INSTRUCTION * entrySize)
+      : this.limit;
     const finest = isExhaustive ? EXHAUSTIVE : options.recordsUses ? MAPPING : FINE;
     this.finest = { ...finest, iterations: options.maxLoop ?? finest.iterations };
-    this.fineSteps = isExhaustive || options.recordsUses ? this.limit / 2 : FINE_STEPS - entrySize;
+    this.fineSteps =
+      isExhaustive || options.recordsUses
+        ? this.limit / 2
+        : (isSecondHand ? FINE_FOLLOW_UP_STEPS : FINE_STEPS) - entrySize;
   }
 
   get isOverrun(): boolean {
-    return this.steps > this.limit;
+    return this.steps > this.limit || this.wasCutShort;
+  }
+
+  /** Whether a loop whose last pass took so many steps may have another. If not, the exploration counts as over budget. */
+  affordsPass(steps: number): boolean {
+    const affords = steps <= DIRECTED_STEPS || this.steps + steps <= this.limit;
+    this.wasCutShort ||= !affords;
+    return affords;
   }
 
   get isSpent(): boolean {
@@ -91,8 +125,17 @@ export class Budget {
   }
 
   get precision(): Precision {
-    if (this.steps > this.deadline) return COARSE;
+    if (this.steps > (this.depth === 0 ? this.limit : this.deadline)) return COARSE;
     return this.steps < this.fineSteps ? this.finest : this.steps < this.fineSteps + CAREFUL_STEPS ? CAREFUL : ORDINARY;
+  }
+
+  charge(callee: number, steps: number): void {
+    if (steps > SHORT_CALL_STEPS) this.charges.set(callee, (this.charges.get(callee) ?? 0) + steps);
+  }
+
+  /** Whether a function has had so much of the budget that its further calls are better left to its summary. */
+  hasHadEnough(callee: number): boolean {
+    return (this.charges.get(callee) ?? 0) > STEPS_PER_CALLEE;
   }
 
   spend(steps: number): void {
@@ -104,7 +147,9 @@ export class Budget {
   within<T>(portion: number, call: () => T): T {
     const { deadline } = this;
     if (!this.isTight) this.deadline = this.steps + (deadline - this.steps) * portion;
+    this.depth++;
     const result = call();
+    this.depth--;
     this.deadline = deadline;
     return result;
   }

@@ -1,6 +1,6 @@
 import { messageOf } from '../base/errors.js';
 import type { Checker } from '../checker/api.js';
-import { isRefinement, type SharedFact } from '../flow/facts.js';
+import { isRefinement, type SharedFact, leastOf } from '../flow/facts.js';
 import { KeySet } from '../flow/key-set.js';
 import type { Use } from '../flow/local-flow.js';
 import type { Strategy } from '../flow/planner.js';
@@ -47,6 +47,10 @@ export function strategyFor(checkers: readonly Checker[], options: EngineOptions
   return options.directed && !options.recordsUses ? 'directed' : 'undirected';
 }
 
+function isSecondHand({ isFollowUp = false, arguments: handedOff = [] }: Task): boolean {
+  return isFollowUp && handedOff.every((shape) => !shape || leastOf(shape, 'hops') > 0);
+}
+
 /** Explores entries of one program. A result depends only on its task and its round's facts. */
 export class Explorer {
   private readonly setting: Setting;
@@ -90,6 +94,7 @@ export class Explorer {
       entry,
       target: entry.unit.target,
       covers: new Set(task.covers),
+      isFollowUp: task.isFollowUp ?? false,
       facts: {
         get: (key) => {
           factsRead.add(key);
@@ -99,7 +104,11 @@ export class Explorer {
       symbols,
       sources: new Sources(),
       regions: new Regions(symbols, flow, { isProgramStart: isMain(entry), isOpenWorld: isExhaustive }),
-      budget: new Budget(options, isExhaustive, entry.definition.flow.instructionCount, isMain(entry)),
+      budget: new Budget(options, isExhaustive, {
+        size: entry.definition.flow.instructionCount,
+        isProgramStart: isMain(entry),
+        isSecondHand: isSecondHand(task),
+      }),
       listeners: new Listeners(this.listeners),
       entered: new Set(),
       skipped: new Set(),
@@ -110,6 +119,7 @@ export class Explorer {
       inspector: isExhaustive ? new Inspector(this.listeners.map(({ checker }) => checker)) : undefined,
       ruleNotices: new Map(),
       handoffs: [],
+      readings: new Map(),
       published: [],
       publishedObjects: new Set(),
       deadEnds: [],

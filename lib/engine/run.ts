@@ -17,6 +17,7 @@ import type { Code } from './paths/code.js';
 import type { UseRecorder } from './provenance/recorder.js';
 import type { State } from './state.js';
 import type { Sources } from './taint/sources.js';
+import { Shape } from '../flow/facts.js';
 
 /** What all explorations of one program share. */
 export interface Setting {
@@ -35,6 +36,8 @@ export interface Run extends Setting {
   readonly entry: DefinedFunction;
   readonly target: Target;
   readonly covers: ReadonlySet<number>;
+  /** See `Task.isFollowUp`. */
+  readonly isFollowUp: boolean;
   readonly facts: Pick<ReadonlyMap<string, readonly SharedFact[]>, 'get'>;
   readonly symbols: Symbols;
   readonly sources: Sources;
@@ -52,6 +55,8 @@ export interface Run extends Setting {
   readonly inspector: Inspector | undefined;
   readonly ruleNotices: Map<ProgramFunction, PlacedNotice>;
   readonly handoffs: Handoff[];
+  /** See readings.ts. */
+  readonly readings: Map<string, Shape>;
   readonly published: SharedFact[];
   readonly publishedObjects: Set<MemoryObject>;
   /** The last states of paths that never return from the entry. */

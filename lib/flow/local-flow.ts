@@ -24,6 +24,8 @@ export interface NamedNode {
   /** For a member that holds data of many kinds: a `void *`, or any but an array in a union. */
   readonly isGeneric?: boolean;
   readonly pointsToRecord?: boolean;
+  /** For a member that is assigned to: the parameters and local variables that it may be part of. */
+  readonly owners?: readonly FlowNode[];
 }
 
 export interface ArgumentFlow {
@@ -241,7 +243,7 @@ export function extractLocalFlow(
     nodeCount: pointers.nodeCount,
     result,
     variadic,
-    named: pointers.namedNodes(),
+    named: pointers.namedNodes(writes),
     edges,
     writes,
     pointerStores,

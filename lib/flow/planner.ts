@@ -4,6 +4,7 @@ import { FactTable, type News } from './fact-table.js';
 import type { ProgramFlow } from './program-flow.js';
 import type { DefinedFunction } from './program.js';
 import type { Exploration, Round, Task } from './task.js';
+import { isRelayKey } from './relays.js';
 
 /**
  * `directed` starts where the flow pass says. `undirected` starts at every entry point and follows every call.
@@ -46,6 +47,8 @@ export class Planner {
   private readonly stale = new Set<DefinedFunction>();
   /** The functions that an entry above them is to cover. */
   private readonly delegated = new Set<DefinedFunction>();
+  /** The functions with a flow from a source that no exploration has covered yet. */
+  private readonly firstHand = new Set<DefinedFunction>();
   private readonly entered = new Set<number>();
   private readonly skipped = new Set<number>();
   private tasks: readonly Task[] = [];
@@ -56,7 +59,9 @@ export class Planner {
     private readonly strategy: Strategy,
   ) {
     this.table = new FactTable(flow.effects);
-    this.planFor(strategy === 'directed' ? flow.taint.sourceMeetings() : flow.graph.defined, undefined);
+    const points = strategy === 'directed' ? flow.taint.sourceMeetings() : flow.graph.defined;
+    for (const point of points) this.firstHand.add(point);
+    this.planFor(points, undefined);
   }
 
   /** The entries that still had work when their share ran out. */
@@ -78,6 +83,9 @@ export class Planner {
       function: entry.id,
       arguments: this.table.argumentsOf(entry.id),
       covers: [...this.recordOf(entry).covers].map(({ id }) => id),
+      isFollowUp:
+        this.strategy === 'directed' &&
+        ![entry, ...this.recordOf(entry).covers].some((point) => this.firstHand.has(point)),
     }));
     return { tasks: this.tasks, facts: this.table.all };
   }
@@ -96,6 +104,7 @@ export class Planner {
       for (const handoff of exploration.handoffs) this.table.handOff(handoff);
       for (const id of exploration.entered) this.entered.add(id);
       for (const id of exploration.skipped) this.skipped.add(id);
+      this.firstHand.delete(entry);
       this.history.push({ entry, exploration });
     });
     this.exploreMissedAlone();
@@ -125,6 +134,7 @@ export class Planner {
       if (awaited.has(point)) continue;
       this.delegated.delete(point);
       if (!this.entered.has(point.id) || this.skipped.has(point.id)) this.stale.add(point);
+      else if (!this.stale.has(point)) this.firstHand.delete(point);
     }
   }
 
@@ -134,6 +144,8 @@ export class Planner {
     for (const id of callees) this.stale.add(this.definedAt(id));
     if (keys.size === 0) return;
     if (this.strategy !== 'directed') return this.planFor(graph.defined, keys);
+    const relayed = taint.meetingsOf(new Set([...keys].filter(isRelayKey)));
+    for (const point of [...relayed.uses, ...relayed.stores]) this.firstHand.add(point);
     const meetings = taint.meetingsOf(keys);
     const { stores } = spreadingKeys.size === keys.size ? meetings : taint.meetingsOf(spreadingKeys);
     const isAffordable = (point: DefinedFunction): boolean =>

@@ -16,6 +16,7 @@ export class PointerOrigins {
   /** For a register, what it points to; for a slot, what the pointers stored in it do. */
   private readonly origins: (readonly FlowNode[] | undefined)[] = [];
   private readonly globals: (readonly string[] | undefined)[] = [];
+  private readonly owners: (readonly FlowNode[] | undefined)[] = [];
   private hasGrown = false;
 
   constructor(
@@ -48,7 +49,12 @@ export class PointerOrigins {
     return named.node;
   }
 
-  namedNodes(): NamedNode[] {
+  /** `writes` is as in `LocalFlow`. */
+  namedNodes(writes: readonly FlowNode[]): NamedNode[] {
+    for (let index = 1; index < writes.length; index += 2) {
+      const owners = this.owners[writes[index]];
+      if (owners && writes[index - 1] >= 0) this.byNode.get(writes[index])!.owners = owners;
+    }
     return [...this.byName.values()];
   }
 
@@ -116,6 +122,11 @@ export class PointerOrigins {
           this.byNode.get(node)!.isGeneric = true;
         if (instruction.holds === 'recordPointer') this.byNode.get(node)!.pointsToRecord = true;
         this.add(this.origins, instruction.to, [node]);
+        this.add(
+          this.owners,
+          node,
+          this.originsOf(instruction.base).filter((origin) => origin < this.firstNamed),
+        );
         return this.add(this.globals, instruction.to, this.globalsOf(instruction.base));
       }
       case 'load':

@@ -11,6 +11,10 @@ export function relayKey(relay: DefinedFunction, position?: number): string {
   return `${qualifiedName(relay)}(${position ?? ''})@${relay.definition.location.file}`;
 }
 
+export function isRelayKey(key: string): boolean {
+  return /\(\d*\)@/.test(key);
+}
+
 export function relayKeys(relay: DefinedFunction): string[] {
   return [relayKey(relay), ...relay.declaration.parameters.map((_, position) => relayKey(relay, position))];
 }

@@ -37,11 +37,18 @@ const RECURSION_FACTOR = 3;
 /** A member counts as generic when more functions than this name it, with each that writes it counted several times. */
 const MAX_POPULARITY = 48;
 const WRITER_WEIGHT = 4;
+const MAX_WRAPPER_MEMBERS = 3;
+
+function recordOf(key: string): string {
+  return key.slice(0, key.lastIndexOf('.'));
+}
 
 export class EffectAnalysis {
   private readonly effects: Draft[];
   readonly keyNumbers = new Map<string, number>();
   private readonly popularity = new Map<string, number>();
+  /** How many members of each struct the program names. */
+  private readonly memberCounts = new Map<string, number>();
   /** The members that are pointers to structs. */
   readonly recordPointers: Set<string> = new Set();
   private readonly changed = new Set<ProgramGlobal>();
@@ -66,6 +73,8 @@ export class EffectAnalysis {
     graph.solve((subject) => this.updatePorts(subject));
     for (const component of graph.components) this.summariseComponent(component);
     for (const subject of graph.defined) this.findChangedGlobals(subject);
+    for (const record of [...this.popularity.keys()].map(recordOf))
+      this.memberCounts.set(record, (this.memberCounts.get(record) ?? 0) + 1);
     for (const { variable, unit } of program.globals) {
       for (const item of variable.initial ?? []) {
         if ('value' in item && typeof item.value !== 'number' && item.value.kind === 'global') {
@@ -87,6 +96,11 @@ export class EffectAnalysis {
   /** Whether a member serves so many purposes that what one object holds in it says nothing of another. */
   isGeneric(key: string): boolean {
     return (this.popularity.get(key) ?? 0) > MAX_POPULARITY;
+  }
+
+  /** Whether it is a generic member of a small struct, such as a view of a string, whose content is then the struct's. */
+  isPayload(key: string): boolean {
+    return this.isGeneric(key) && (this.memberCounts.get(recordOf(key)) ?? 0) <= MAX_WRAPPER_MEMBERS;
   }
 
   /** Whether the program may write it, or lets its address get where we cannot follow. */

@@ -78,10 +78,14 @@ export class TaintFlow {
   ) {
     this.summaries = program.functions.map(() => NOTHING);
     for (const subject of graph.defined) {
-      this.aliases.set(subject, effects.aliasesIn(subject));
+      const aliases = effects.aliasesIn(subject);
+      this.aliases.set(subject, aliases);
       for (const named of subject.definition.flow.named) {
         const key = keyOf(subject, named);
         if (key !== undefined) this.addReaders(key, [subject]);
+        // No fact will tell of such a member, so its data has to be followed with the object.
+        if (named.owners && effects.isPayload(named.name))
+          for (const owner of named.owners) aliases.push([named.node, owner]);
       }
     }
     graph.solve((subject) => this.update(subject));

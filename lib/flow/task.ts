@@ -11,6 +11,8 @@ export interface Task {
   readonly arguments?: readonly (Shape | null)[];
   /** The functions below it whose own flows it is to cover, so that it must follow calls to them. */
   readonly covers: readonly number[];
+  /** It is only for what other explorations have passed on: the flows from its own sources are dealt with. */
+  readonly isFollowUp?: boolean;
 }
 
 export interface Round {

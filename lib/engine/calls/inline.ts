@@ -10,6 +10,7 @@ import type { State } from '../state.js';
 import type { Site } from '../taint/trace.js';
 import type { CallOutcome, Invocation } from './invocation.js';
 import { storeVariadicArguments } from './variadic.js';
+import { rememberReading } from '../shared/readings.js';
 
 /** How many activations of one function are run with their actual arguments before these are generalised. */
 export function exactRecursionDepth(run: Run): number {
@@ -62,9 +63,12 @@ export function inline(callee: DefinedFunction, invocations: readonly Invocation
   const frame = newFrame(run, callee, site);
   const standsForDeeperCalls = activationsOf(callee, site.frame) >= exactRecursionDepth(run);
   const states = invocations.map((invocation) => enter(invocation, frame, standsForDeeperCalls));
+  const firstStep = run.budget.steps;
   const activation = run.budget.within(portion, () => new Activation(run, frame).start(states));
 
+  run.budget.charge(callee.id, run.budget.steps - firstStep);
   const returned = activation.returned.map(({ state }) => state);
+  rememberReading(callee, invocations[0], returned);
   const { returns } = callee.declaration;
   for (const state of returned) {
     for (const region of [...frame.slots, frame.arguments]) if (region) state.setObject(region, undefined);

@@ -14,6 +14,7 @@ import { HANDED_OFF, type Taint } from '../taint/labels.js';
 import type { Value } from '../values.js';
 import { exactRecursionDepth } from './inline.js';
 import type { Invocation } from './invocation.js';
+import { earlierReading } from '../shared/readings.js';
 
 const MAX_CALL_DEPTH = 120;
 const POINTER_DEPTH = 3;
@@ -124,14 +125,17 @@ export function portionFor(callee: DefinedFunction, invocations: readonly Invoca
   const isModel = callee.definition.origin === 'model';
   if (!isOneOfMany && cost <= budget.precision.freeCallCost) return 1;
   if (run.recorder && flow.effects.of(callee).readsInput && !budget.isTight) return 0.8;
+  if (invocations.every((invocation) => earlierReading(callee, invocation))) return 0;
   const summary = flow.taint.of(callee);
   // What a source delivers cannot be made up, so the way to one is followed whatever it costs.
-  if (summary.toCaller & SOURCE && !summary.isRelay && (!budget.isOverrun || cost < 1000)) return 0.5;
+  const leadsToSource = summary.toCaller & SOURCE && !summary.isRelay && !run.isFollowUp;
+  if (leadsToSource && (!budget.isOverrun || cost < 1000)) return 0.5;
   const receives = (): boolean => invocations.some((invocation) => receivesTaint(callee, invocation));
   const sees = (): boolean => invocations.some((invocation) => seesTaint(callee, invocation));
   if (isModel) return !budget.isTight || receives() || sees() ? 1 : 0;
   if (budget.isTight) return 0;
   if ((run.covers.has(callee.id) && !summary.isRelay) || (!run.options.directed && !run.isExhaustive)) return 0.8;
+  if (!run.isExhaustive && budget.hasHadEnough(callee.id)) return 0;
   const size = callee.definition.flow.instructionCount * invocations.length;
   if (size > 2 * budget.share) return 0;
   const isAffordable = cost * invocations.length <= budget.share;

@@ -13,7 +13,7 @@ import { storeBytes } from '../memory/store.js';
 import { readText } from '../memory/strings.js';
 import { constantTerm } from '../numbers/terms.js';
 import { handOff, publishSeenBy } from '../shared/export.js';
-import { receiveRelayed } from '../shared/relays.js';
+import { receiveRelayed, receiveResult } from '../shared/relays.js';
 import type { State } from '../state.js';
 import { doubted, LIKELY, POSSIBLE, uniteTaint, type Taint } from '../taint/labels.js';
 import { withStep } from '../taint/sources.js';
@@ -22,6 +22,7 @@ import { pointerTo, type Value } from '../values.js';
 import { forgetPointee, forgetReachable, forgetWritten } from './clobber.js';
 import type { Invocation } from './invocation.js';
 import { isUntrusted, receivesTaint, seesTaint } from './relevance.js';
+import { earlierReading } from '../shared/readings.js';
 
 function setResult(
   { state, site, type, result }: Invocation,
@@ -87,7 +88,10 @@ export function stepOverDefined(callees: readonly DefinedFunction[], invocation:
   passed.forEach(({ value }, position) => writesThrough & portOf(position, Infinity) && forgetPointee(state, value));
   if (callees.some((callee) => flow.effects.of(callee).readsInput)) state.positions = undefined;
   setResult(invocation, callees[0].declaration.name, returnedText, true);
-  for (const callee of callees) if (flow.taint.of(callee).isRelay) receiveRelayed(callee, invocation);
+  for (const callee of callees) {
+    if (flow.taint.of(callee).isRelay) receiveRelayed(callee, invocation);
+    else receiveResult(callee, invocation, earlierReading(callee, invocation));
+  }
 }
 
 function taintOfArguments(state: State, { arguments: passed }: Invocation): Taint | undefined {

@@ -72,6 +72,7 @@ export function runLoop(activation: Activation, loop: Loop): void {
   const widening = { id: run.symbols.nextId(), limits };
   const earlierCounts = waitingCounts(activation, exits);
   const entering = run.recorder && waiting[loop.head]?.map(({ positions }) => positions);
+  let passStart = run.budget.steps;
   let head = unroll(activation, loop);
   if (!head) return;
 
@@ -82,6 +83,9 @@ export function runLoop(activation: Activation, loop: Loop): void {
   if (run.recorder) forgetUnrolledOffsets(run.recorder, entering ?? [], head, cameRound, leftEarly);
   for (let pass = 0; cameRound.length > 0; pass++) {
     waiting[loop.head] = [];
+    const hasWayOut = pass > 0 || leftEarly.length > 0 || exits.length === 0;
+    if (hasWayOut && !run.isExhaustive && !run.budget.affordsPass(run.budget.steps - passStart)) break;
+    passStart = run.budget.steps;
     const { state, hasGrown, needsAnotherPass } = joinStates(head, joinAll(cameRound, meeting), meeting, widening);
     // A state that still grows does not cover every iteration. Taint can afford that, but an exact answer cannot.
     const allowed = run.isExhaustive ? MAX_WIDENINGS : activation.wideningsAllowed + Number(needsAnotherPass);

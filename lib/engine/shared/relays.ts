@@ -1,5 +1,5 @@
 // What a relay delivers: published when it is explored, and put in place when a call to it is stepped over.
-import type { SharedFact } from '../../flow/facts.js';
+import type { Shape, SharedFact } from '../../flow/facts.js';
 import type { DefinedFunction } from '../../flow/program.js';
 import { relayKey } from '../../flow/relays.js';
 import type { Invocation } from '../calls/invocation.js';
@@ -22,13 +22,19 @@ export function relayedFacts(state: State, parameters: readonly (Value | undefin
   });
 }
 
-export function receiveRelayed(relay: DefinedFunction, { state, site, arguments: passed, type }: Invocation): void {
+export function receiveResult(
+  callee: DefinedFunction,
+  { state, site, type }: Invocation,
+  shape: Shape | undefined,
+): void {
+  if (!shape || type === 'void' || type === 'aggregate') return;
+  state.result = valueOfShape({ state, relayed: { site, name: callee.declaration.name } }, shape, type) ?? state.result;
+}
+
+export function receiveRelayed(relay: DefinedFunction, invocation: Invocation): void {
+  const { state, site, arguments: passed } = invocation;
   const arrival: Arrival = { state, relayed: { site, name: relay.declaration.name } };
-  const [returned] = state.run.facts.get(relayKey(relay)) ?? [];
-  if (returned && type !== 'void' && type !== 'aggregate') {
-    const value = valueOfShape(arrival, returned.part.shape, type);
-    state.result = value ?? state.result;
-  }
+  receiveResult(relay, invocation, state.run.facts.get(relayKey(relay))?.[0].part.shape);
   passed.forEach(({ value }, position) => {
     const shape = state.run.facts.get(relayKey(relay, position))?.[0].part.shape;
     const offset = value.kind === 'pointer' && !value.region.isConstant ? fixedOffset(state, value.offset) : undefined;
