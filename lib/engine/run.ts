@@ -1,5 +1,5 @@
 import type { Target } from '../base/target.js';
-import type { Handoff, SharedFact } from '../flow/facts.js';
+import type { Handoff, Shape, SharedFact } from '../flow/facts.js';
 import type { KeySet } from '../flow/key-set.js';
 import type { ProgramFlow } from '../flow/program-flow.js';
 import type { DefinedFunction, ProgramFunction, ProgramGlobal } from '../flow/program.js';
@@ -17,7 +17,6 @@ import type { Code } from './paths/code.js';
 import type { UseRecorder } from './provenance/recorder.js';
 import type { State } from './state.js';
 import type { Sources } from './taint/sources.js';
-import { Shape } from '../flow/facts.js';
 
 /** What all explorations of one program share. */
 export interface Setting {

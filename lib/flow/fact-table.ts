@@ -11,7 +11,7 @@ import {
   type ShapePart,
   type SharedFact,
 } from './facts.js';
-import type { EffectAnalysis } from './side-effects.js';
+import type { MemberUses } from './member-uses.js';
 
 const MAX_FACTS_PER_KEY = 12;
 
@@ -57,7 +57,7 @@ export class FactTable {
   private readonly traits = new Set<string>();
   private news: News = { keys: new Set(), spreadingKeys: new Set(), callees: new Set() };
 
-  constructor(private readonly effects: EffectAnalysis) {}
+  constructor(private readonly members: MemberUses) {}
 
   get all(): SharedFact[] {
     return [...this.facts.values()].flat();
@@ -75,8 +75,8 @@ export class FactTable {
   }
 
   learn(fact: SharedFact): void {
-    if (this.effects.recordPointers.has(fact.key) && isEndlessBytes(fact.part.shape)) return;
-    if (!this.effects.isGeneric(fact.key)) this.add(fact);
+    if (this.members.pointsToRecord(fact.key) && isEndlessBytes(fact.part.shape)) return;
+    if (!this.members.isGeneric(fact.key)) this.add(fact);
     else if (fact.global !== undefined) this.add({ ...fact, isConfined: true });
   }
 

@@ -24,7 +24,7 @@ export interface NamedNode {
   /** For a member that holds data of many kinds: a `void *`, or any but an array in a union. */
   readonly isGeneric?: boolean;
   readonly pointsToRecord?: boolean;
-  /** For a member that is assigned to: the parameters and local variables that it may be part of. */
+  /** For a member that a pointer is stored in: the parameters and local variables that it may be part of. */
   readonly owners?: readonly FlowNode[];
 }
 
@@ -243,7 +243,7 @@ export function extractLocalFlow(
     nodeCount: pointers.nodeCount,
     result,
     variadic,
-    named: pointers.namedNodes(writes),
+    named: pointers.namedNodes(pointerStores),
     edges,
     writes,
     pointerStores,

@@ -16,6 +16,7 @@ export type Strategy = 'directed' | 'undirected' | 'everything';
 const MAX_ROUNDS = 24;
 /** An entry that takes more steps than this waits until the cheaper ones have found all that they can. */
 const CHEAP_STEPS = 2500;
+const TRIVIAL_STEPS = 400;
 const STEPS_PER_INSTRUCTION = 8;
 /** How often a costly entry is explored. News that comes later counts as cut off. */
 const MAX_COSTLY_EXPLORATIONS = 2;
@@ -58,7 +59,7 @@ export class Planner {
     private readonly flow: ProgramFlow,
     private readonly strategy: Strategy,
   ) {
-    this.table = new FactTable(flow.effects);
+    this.table = new FactTable(flow.effects.members);
     const points = strategy === 'directed' ? flow.taint.sourceMeetings() : flow.graph.defined;
     for (const point of points) this.firstHand.add(point);
     this.planFor(points, undefined);
@@ -165,11 +166,19 @@ export class Planner {
     );
   }
 
-  /** A costly entry is not explored again only to hear of what it published itself, or never looks at. */
-  private markStale(entry: DefinedFunction, keys: ReadonlySet<string> | undefined): void {
+  /** An entry of any size is not explored again only to hear of what it published itself, or never looks at. */
+  private markStale(
+    entry: DefinedFunction,
+    keys: ReadonlySet<string> | undefined,
+    hasNewCovers: boolean = false,
+  ): void {
     const { explorations, steps, dependencies } = this.recordOf(entry);
     const isSettled =
-      keys && explorations > 0 && steps > CHEAP_STEPS && ![...dependencies].some((key) => keys.has(key));
+      keys &&
+      explorations > 0 &&
+      steps > TRIVIAL_STEPS &&
+      !hasNewCovers &&
+      ![...dependencies].some((key) => keys.has(key));
     if (!isSettled) this.stale.add(entry);
   }
 
@@ -179,8 +188,10 @@ export class Planner {
       this.records.has(point) && (this.skipped.has(point.id) || this.strategy !== 'directed');
     const entries = this.entriesFor(points.filter((point) => !isAlone(point)));
     for (const [entry, below] of entries) {
-      for (const covered of below) this.recordOf(entry).covers.add(covered);
-      this.markStale(entry, keys);
+      const { covers, steps } = this.recordOf(entry);
+      const { size } = covers;
+      for (const covered of below) covers.add(covered);
+      this.markStale(entry, keys, covers.size > size && steps <= CHEAP_STEPS);
     }
     for (const point of points) {
       if (point.definition.origin === 'model' || entries.has(point)) continue;

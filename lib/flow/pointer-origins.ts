@@ -49,11 +49,11 @@ export class PointerOrigins {
     return named.node;
   }
 
-  /** `writes` is as in `LocalFlow`. */
-  namedNodes(writes: readonly FlowNode[]): NamedNode[] {
-    for (let index = 1; index < writes.length; index += 2) {
-      const owners = this.owners[writes[index]];
-      if (owners && writes[index - 1] >= 0) this.byNode.get(writes[index])!.owners = owners;
+  /** `pointerStores` is as in `LocalFlow`. */
+  namedNodes(pointerStores: readonly FlowNode[]): NamedNode[] {
+    for (let index = 1; index < pointerStores.length; index += 2) {
+      const owners = this.owners[pointerStores[index]];
+      if (owners) this.byNode.get(pointerStores[index])!.owners = owners;
     }
     return [...this.byName.values()];
   }

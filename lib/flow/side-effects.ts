@@ -6,6 +6,7 @@ import { movesStream } from './library-flow.js';
 import type { FlowNode } from './local-flow.js';
 import { PARAMETER_PORTS, portOf, type Ports } from './ports.js';
 import type { DefinedFunction, Program, ProgramFunction, ProgramGlobal } from './program.js';
+import { isAccessor, MemberUses } from './member-uses.js';
 
 /** The key for what the pointers in a member or global point to. */
 export function pointeeKey(key: string): string {
@@ -34,23 +35,11 @@ type Draft = { -readonly [Key in keyof SideEffects]: SideEffects[Key] };
 /** More than any call can afford. Costs stop there, so that a small edit does not change those of all its callers. */
 const MAX_COST = 50_000;
 const RECURSION_FACTOR = 3;
-/** A member counts as generic when more functions than this name it, with each that writes it counted several times. */
-const MAX_POPULARITY = 48;
-const WRITER_WEIGHT = 4;
-const MAX_WRAPPER_MEMBERS = 3;
-
-function recordOf(key: string): string {
-  return key.slice(0, key.lastIndexOf('.'));
-}
 
 export class EffectAnalysis {
   private readonly effects: Draft[];
   readonly keyNumbers = new Map<string, number>();
-  private readonly popularity = new Map<string, number>();
-  /** How many members of each struct the program names. */
-  private readonly memberCounts = new Map<string, number>();
-  /** The members that are pointers to structs. */
-  readonly recordPointers: Set<string> = new Set();
+  readonly members = new MemberUses();
   private readonly changed = new Set<ProgramGlobal>();
 
   constructor(
@@ -73,8 +62,7 @@ export class EffectAnalysis {
     graph.solve((subject) => this.updatePorts(subject));
     for (const component of graph.components) this.summariseComponent(component);
     for (const subject of graph.defined) this.findChangedGlobals(subject);
-    for (const record of [...this.popularity.keys()].map(recordOf))
-      this.memberCounts.set(record, (this.memberCounts.get(record) ?? 0) + 1);
+
     for (const { variable, unit } of program.globals) {
       for (const item of variable.initial ?? []) {
         if ('value' in item && typeof item.value !== 'number' && item.value.kind === 'global') {
@@ -91,16 +79,6 @@ export class EffectAnalysis {
   /** Undefined for a key that no function names. */
   numberOf(key: string): number | undefined {
     return this.keyNumbers.get(key);
-  }
-
-  /** Whether a member serves so many purposes that what one object holds in it says nothing of another. */
-  isGeneric(key: string): boolean {
-    return (this.popularity.get(key) ?? 0) > MAX_POPULARITY;
-  }
-
-  /** Whether it is a generic member of a small struct, such as a view of a string, whose content is then the struct's. */
-  isPayload(key: string): boolean {
-    return this.isGeneric(key) && (this.memberCounts.get(recordOf(key)) ?? 0) <= MAX_WRAPPER_MEMBERS;
   }
 
   /** Whether the program may write it, or lets its address get where we cannot follow. */
@@ -202,9 +180,12 @@ export class EffectAnalysis {
         if (key === undefined) continue;
         touched.push(this.number(key));
         if (nodes.has(named.node)) written.push(this.number(key));
-        if (named.pointsToRecord) this.recordPointers.add(key);
-        const weight = named.isGeneric ? Infinity : nodes.has(named.node) ? WRITER_WEIGHT : 1;
-        this.popularity.set(key, (this.popularity.get(key) ?? 0) + weight);
+        this.members.note(
+          key,
+          named,
+          nodes.has(named.node),
+          isAccessor(subject) ? this.graph.callersOf(subject).length : 0,
+        );
         if (named.pointee !== undefined && nodes.has(named.pointee)) written.push(this.number(pointeeKey(key)));
       }
       cost += subject.definition.flow.instructionCount;

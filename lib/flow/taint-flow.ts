@@ -84,7 +84,7 @@ export class TaintFlow {
         const key = keyOf(subject, named);
         if (key !== undefined) this.addReaders(key, [subject]);
         // No fact will tell of such a member, so its data has to be followed with the object.
-        if (named.owners && effects.isPayload(named.name))
+        if (named.owners && effects.members.isPayload(named.name))
           for (const owner of named.owners) aliases.push([named.node, owner]);
       }
     }
