@@ -45,9 +45,9 @@ const STEPS_PER_INSTRUCTION = 12;
 const LARGE_ENTRY = 2500;
 
 /** What the calls of an entry get when its data has been through shared state. Those that go without are handed off. */
-const FOLLOW_UP_STEPS = 2000;
+const FOLLOW_UP_STEPS = 1600;
 const FOLLOW_UP_STEPS_PER_INSTRUCTION = 4;
-const FINE_FOLLOW_UP_STEPS = 400;
+const FINE_FOLLOW_UP_STEPS = 300;
 const SHORT_CALL_STEPS = 150;
 const STEPS_PER_CALLEE = 1000;
 const EXHAUSTIVE_STEPS = 225_000;
