@@ -92,6 +92,13 @@ function joinLabels(left: readonly LabelRecord[], right: readonly LabelRecord[])
   return added.length > 0 ? [...left, ...added] : left;
 }
 
+/** A finding that only an unchecked number can cause must not show the path of a checked one. */
+function labelsOfWorse(left: NumberShape, right: NumberShape): readonly LabelRecord[] {
+  if (left.isChecked === right.isChecked || left.isRefinement || right.isRefinement)
+    return joinLabels(left.labels, right.labels);
+  return left.isChecked ? right.labels : left.labels;
+}
+
 /** `joined`, or `left` itself if they are alike, so that identity tells whether anything was learnt. */
 function unlessSame<T extends object>(left: T, joined: T): T {
   return (Object.keys(joined) as (keyof T)[]).every((field) => left[field] === joined[field]) ? left : joined;
@@ -102,7 +109,7 @@ export function joinShapes(left: Shape, right: Shape): Shape {
   if (left.kind === 'number' && right.kind === 'number') {
     return unlessSame(left, {
       kind: 'number',
-      labels: joinLabels(left.labels, right.labels),
+      labels: labelsOfWorse(left, right),
       low: BigInt(right.low) < BigInt(left.low) ? right.low : left.low,
       high: BigInt(right.high) > BigInt(left.high) ? right.high : left.high,
       mayBeZero: left.mayBeZero || right.mayBeZero,

@@ -4,6 +4,7 @@ import { promoteScalars } from '../ir/promote.js';
 import type { Declaration, FunctionBody, FunctionDefinition, Unit } from '../ir/unit.js';
 import { Indexing } from './indexing.js';
 import { extractLocalFlow, type LocalFlow } from './local-flow.js';
+import { markHeaderLoads } from '../ir/headers.js';
 
 export interface FunctionSummary {
   readonly symbol: string;
@@ -26,7 +27,7 @@ function summariseFunction(
 ): FunctionSummary {
   const { symbol, location, origin } = definition;
   const { parameters } = declaration;
-  const body = promoteScalars(definition.body);
+  const body = markHeaderLoads(promoteScalars(definition.body), parameters.length);
   const pointerParameters = parameters.flatMap(({ type }, index) =>
     type === 'ptr' || type === 'aggregate' ? index : [],
   );

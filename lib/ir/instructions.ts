@@ -146,6 +146,8 @@ export interface Load extends Producing {
   readonly address: Operand;
   readonly bits?: BitRange;
   readonly isVolatile?: boolean;
+  /** It reads from in front of where a parameter points, which is where programs keep their own books on some data. */
+  readonly readsHeader?: boolean;
   readonly nullability?: Nullability;
 }
 

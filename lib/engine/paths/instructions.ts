@@ -130,6 +130,16 @@ function accessed(state: State, site: Site, address: Value, size: number): Value
   return address;
 }
 
+/** Merges lose where a header ends. Input there that is no length belongs to the data behind it. */
+function isConfusedWithData({ run }: State, value: Value): boolean {
+  return (
+    value.taint !== undefined &&
+    !run.isExhaustive &&
+    !run.recorder &&
+    !(value.kind === 'number' && isMeasure(value.term))
+  );
+}
+
 function valueOf(state: State, site: Site, instruction: Extract<Instruction, { to: number }>): Value {
   switch (instruction.op) {
     case 'move':
@@ -163,6 +173,7 @@ function valueOf(state: State, site: Site, instruction: Extract<Instruction, { t
         sizeOf(type, state.run.target.pointerSize),
       );
       const loaded = bits ? loadBits(state, address, type, bits) : load(state, address, type);
+      if (instruction.readsHeader && isConfusedWithData(state, loaded)) return unknownValue(state, type);
       const value = withLabelsOfLoad(state, address, sizeOf(type, state.run.target.pointerSize), loaded);
       const mayHaveChanged = instruction.isVolatile && address.kind === 'pointer' && address.region.kind !== 'stack';
       return annotated(state, site, instruction, mayHaveChanged && !value.taint ? unknownValue(state, type) : value);
