@@ -1,47 +1,69 @@
-# libevent. A buffer is taken to hold what came from the network.
+# libevent. A buffer from elsewhere is taken to hold what came from the network.
 Version: 1
 ReplacesBody: false
 
 Summaries:
   - Name: [evbuffer_remove, evbuffer_copyout]
     Takes: struct evbuffer *buffer, void *to, size_t size
-    Returns: { Measure: -1..size, Kind: network }
-    Effects: { Write: to, Size: size, Delivered: result, Kind: network }
+    Returns: { Measure: -1..size, From: buffer, Input: buffer, Kind: network }
+    Effects: { Write: to, Size: size, Delivered: result, From: buffer, Input: buffer, Kind: network }
   - Name: evbuffer_copyout_from
     Takes: struct evbuffer *buffer, const struct evbuffer_ptr *position, void *to, size_t size
-    Returns: { Measure: -1..size, Kind: network }
-    Effects: { Write: to, Size: size, Delivered: result, Kind: network }
+    Returns: { Measure: -1..size, From: buffer, Input: buffer, Kind: network }
+    Effects: { Write: to, Size: size, Delivered: result, From: buffer, Input: buffer, Kind: network }
   - Name: bufferevent_read
     Takes: struct bufferevent *connection, void *to, size_t size
     Returns: { Measure: 0..size, Kind: network }
     Effects: { Write: to, Size: size, Delivered: result, Kind: network }
   - Name: evbuffer_pullup
     Takes: struct evbuffer *buffer, ssize_t size
-    Returns: { Object: any, Kind: network }
+    Returns: { Object: any, From: buffer, Input: buffer, Kind: network }
     MayFail: true
   - Name: [evbuffer_readln, evbuffer_readline]
     Takes: struct evbuffer *buffer, ..., size_t *length
-    Returns: { String: any, Kind: network }
+    Returns: { String: any, From: buffer, Input: buffer, Kind: network }
     MayFail: true
     Effects: { Store: length, Value: strlen(result), If: result }
   - Name: [evbuffer_get_length, evbuffer_get_contiguous_space]
     Takes: const struct evbuffer *buffer
-    Returns: { Measure: 0.., Kind: network }
-  - Name: [evbuffer_add, evbuffer_prepend, bufferevent_write]
-    Takes: void *buffer, const void *data, size_t size
+    Returns: { Measure: 0.., From: buffer, Input: buffer, Kind: network }
+  - Name: evbuffer_new
+    Returns: { Object: any }
+    MayFail: true
+  - Name: [evbuffer_add, evbuffer_prepend]
+    Takes: struct evbuffer *buffer, const void *data, size_t size
     Returns: { Number: -1..0 }
-    Effects: { Read: data, Size: size, Output: buffer }
+    Effects:
+      - { Read: data, Size: size, Output: buffer }
+      - { Write: buffer, From: [buffer, data] }
+  - Name: bufferevent_write
+    Takes: struct bufferevent *connection, const void *data, size_t size
+    Returns: { Number: -1..0 }
+    Effects: { Read: data, Size: size, Output: connection }
   - Name: evbuffer_add_printf
     Takes: struct evbuffer *buffer, const char *format, ...
-    Effects: { Print: format, Output: buffer }
+    Effects: &appendsText
+      - { Print: format, Output: buffer }
+      - { Print: format, To: buffer + strlen(buffer) }
   - Name: evbuffer_add_vprintf
     Takes: struct evbuffer *buffer, const char *format, va_list arguments
-    Effects: { Print: format, Output: buffer }
+    Effects: *appendsText
   - Name: evutil_snprintf
     Takes: char *buffer, size_t size, const char *format, ...
     Effects: { Print: format, To: buffer, Capacity: size }
-  - Name: [evbuffer_new, evbuffer_free, evbuffer_drain, evbuffer_expand, evbuffer_read, evbuffer_write]
-  - Name: [evbuffer_add_buffer, evbuffer_remove_buffer, bufferevent_read_buffer, bufferevent_write_buffer]
+  - Name: evbuffer_read
+    Takes: struct evbuffer *buffer, int descriptor, int size
+    Effects: { Write: buffer, Input: descriptor, Kind: network }
+  - Name: [evbuffer_add_buffer, evbuffer_prepend_buffer]
+    Takes: struct evbuffer *to, struct evbuffer *buffer
+    Effects: &movesData { Write: to, From: [to, buffer], Input: buffer, Kind: network }
+  - Name: evbuffer_remove_buffer
+    Takes: struct evbuffer *buffer, struct evbuffer *to, size_t size
+    Effects: *movesData
+  - Name: bufferevent_read_buffer
+    Takes: struct bufferevent *connection, struct evbuffer *buffer
+    Effects: { Write: buffer, Kind: network }
+  - Name: [evbuffer_free, evbuffer_drain, evbuffer_expand, evbuffer_write, bufferevent_write_buffer]
   - Name: [bufferevent_get_input, bufferevent_get_output, bufferevent_enable, bufferevent_disable, bufferevent_free]
   - Name: [bufferevent_socket_new, bufferevent_setwatermark, event_base_new, event_base_free, event_base_loopexit]
   - Name: [event_add, event_del, event_free, event_pending, event_initialized, event_active, event_base_loopbreak]

@@ -93,3 +93,25 @@ test('a source behind much work reaches its callers, by its result and through i
     ['relay.c', 'relay.c'],
   );
 });
+
+test('input behind a void pointer follows its struct to a caller that is too large to be an entry otherwise', async (t) => {
+  const result = await analyseProgram(t, {
+    'box.c': `int probe(int); struct box { void *content; };
+      void fill(struct box *box) { char *line = malloc(64); fgets(line, 64, stdin); box->content = line; }
+      void runs_content(void) { struct box box; int sum = 0; ${work(600)} fill(&box); system(box.content); }
+      void runs_other(struct box *box) { system(box->content); }
+      void (*const callback)(struct box *) = runs_other;`,
+  });
+  t.deepEqual(placesOf(result), ['box.c runs_content']);
+});
+
+test('a costly reader that is called many times keeps its range, for each width that it is asked for', async (t) => {
+  const result = await analyseProgram(t, {
+    'reader.c': `int probe(int); int table[256];
+      static int next(int mask) { int sum = 0; ${work(40)} return getchar() & mask; }
+      int narrow(void) { ${'next(0x7f);'.repeat(60)} next(0xfff); return table[next(0x7f)]; }
+      int wide(void) { ${'next(0x7f); next(0xfff);'.repeat(30)} return table[next(0xfff)]; }`,
+  });
+  t.deepEqual(placesOf(result), ['reader.c wide']);
+  t.is(result.coverage.functionsOverBudget, 0);
+});

@@ -102,6 +102,27 @@ void libevent(struct evbuffer *input, struct evhttp_request *request)
     fopen(evhttp_request_get_uri(request), "r"); // expected-warning {{file path}}
 }
 
+struct evbuffer *evbuffer_new(void);
+int evbuffer_add(struct evbuffer *, const void *, size_t);
+int evbuffer_add_printf(struct evbuffer *, const char *, ...);
+int evbuffer_add_buffer(struct evbuffer *, struct evbuffer *);
+char *evbuffer_pullup(struct evbuffer *, long);
+
+void own_buffers(struct evbuffer *input)
+{
+    struct evbuffer *fixed = evbuffer_new(), *printed = evbuffer_new(), *added = evbuffer_new(), *moved = evbuffer_new();
+    evbuffer_add_printf(fixed, "ls %s", "-l");
+    system(evbuffer_pullup(fixed, -1));
+    evbuffer_add_printf(printed, "ls %s", getenv("FOLDER"));
+    evbuffer_add_printf(printed, " | %s", "sort");
+    system(evbuffer_pullup(printed, -1)); // expected-warning {{system call}}
+    evbuffer_add(added, getenv("COMMAND"), 4);
+    evbuffer_add(added, "", 1);
+    system(evbuffer_pullup(added, -1)); // expected-warning {{system call}}
+    evbuffer_add_buffer(moved, input);
+    system(evbuffer_pullup(moved, -1)); // expected-warning {{system call}}
+}
+
 typedef struct uv_stream_s uv_stream_t;
 typedef struct { char *base; size_t len; } uv_buf_t;
 typedef struct uv_fs_s { long result; } uv_fs_t;

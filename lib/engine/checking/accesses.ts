@@ -7,6 +7,7 @@ import { dependsOnInput, isMeasure, plus, subtract, times, type Atom, type Term 
 import type { State } from '../state.js';
 import type { Site } from '../taint/trace.js';
 import { numberValue, type Pointer } from '../values.js';
+import { hasSized } from './bounds.js';
 
 /** What a pointer points into, as a message would name it. */
 export function describeTarget({ member, region }: Pointer): string {
@@ -40,6 +41,8 @@ export function checkAccess(state: State, site: Site, pointer: Pointer, size: nu
   if (!dependsOnInput(offset)) return;
   if (liesAtFoundPosition(pointer.region, offset)) return;
   const extent = start && end && subtract(end, start);
+  // The object whose size was lost is most likely the one that this number sized.
+  if (!extent && hasSized(state, offset)) return;
   const distance = extent ? offset : untrustedDistance(state, offset);
   state.run.listeners.access(state, site, {
     target: describeTarget(pointer),

@@ -63,6 +63,11 @@ function mayBeVetted(state: State, term: Term): boolean {
   );
 }
 
+/** Whether all the input in the term has given an allocation its size. */
+export function hasSized(state: State, term: Term): boolean {
+  return inputsOf(term).every((atom) => lookUp(state.notes, atom.id)?.hasSized);
+}
+
 function isAssembled({ parts }: Term, byte: Atom): boolean {
   return parts.some(
     ({ atom }) =>
@@ -156,6 +161,9 @@ export function inputCanExceed(state: State, number: Term, bound: Term, options:
   if (!options.trustsMeasures && outgrowsRoom(state, subtract(number, bound))) return true;
   return holdsOnSomeSide(state.constraints, [number, bound], (constraints, [value, limit], isLast) => {
     if (!dependsOnInput(value) || mayBeVetted(state, value)) return false;
+    // How a length that was stored elsewhere relates to room of no fixed size is lost.
+    if (limit.parts.length > 0 && isMeasure(value) && inputsOf(value).every(({ influence }) => influence?.isSummary))
+      return false;
     // An object was made as large as the programmer meant, or its allocation is a finding of its own.
     const sharesInput = inputsOf(limit).some((atom) => inputsOf(value).includes(atom));
     if (sharesInput && isLast && canUnderflow(state, constraints, value)) return true;
@@ -185,11 +193,10 @@ export function inputCanFallBelow(state: State, number: Term, limit: bigint): bo
   return holdsOnSomeSide(state.constraints, [number], (constraints, [value], isLast) => {
     if (!dependsOnInput(value) || isMeasure(value) || mayBeVetted(state, value)) return false;
     if (!assume(constraints, value, [-INFINITY, limit - 1n]) || lowestReach(constraints, value) >= limit) return false;
-    const inputs = inputsOf(value);
-    if (limit === 0n && inputs.every((atom) => lookUp(state.notes, atom.id)?.hasSized)) return false;
+    if (limit === 0n && hasSized(state, value)) return false;
     const wasChecked = ({ influence }: Atom): boolean =>
       Boolean(influence?.isSummary && (influence.isChecked || influence.isMeasure));
-    return !isLast || !(inputs.every(wasChecked) || mayHaveLostRelation(state, constraints, value, value));
+    return !isLast || !(inputsOf(value).every(wasChecked) || mayHaveLostRelation(state, constraints, value, value));
   });
 }
 

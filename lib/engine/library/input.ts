@@ -1,5 +1,5 @@
 // Where the data of a library call comes from: streams, and other arguments.
-import type { Derivation, StreamUse } from '../../rules/summary.js';
+import type { Derivation, Expression, StreamUse } from '../../rules/summary.js';
 import { lookUp, withEntry } from '../int-map.js';
 import { isScalar } from '../memory/object.js';
 import { fixedOffset } from '../memory/spans.js';
@@ -103,6 +103,17 @@ export function restrictedTo(taint: Taint | undefined, alphabet: string | undefi
   return alphabet === undefined ? taint : excluding(taint, ALL_CHARACTERS & ~characterMask(alphabet));
 }
 
+/** A handle that is also among `from` is a buffer. One that the path has made holds only what was put into it. */
+function isOwnBuffer(call: LibraryCall, { handle }: StreamUse, from: readonly Expression[]): boolean {
+  if (
+    handle?.kind !== 'argument' ||
+    !from.some((source) => source.kind === 'argument' && source.index === handle.index)
+  )
+    return false;
+  const buffer = call.value(handle);
+  return buffer.kind === 'pointer' && buffer.region.kind === 'heap';
+}
+
 export function deliver(
   call: LibraryCall,
   { from = [], input, alphabet }: Derivation,
@@ -112,7 +123,7 @@ export function deliver(
     (taint, source) => uniteTaint(taint, taintOfValue(call, call.value(source))),
     undefined,
   );
-  const read = input && readInput(call, input, size);
+  const read = input && !isOwnBuffer(call, input, from) ? readInput(call, input, size) : undefined;
   const taint = restrictedTo(uniteTaint(read?.taint, call.traced(passed)), alphabet);
   return { taint, inputOffset: passed ? undefined : read?.inputOffset };
 }
