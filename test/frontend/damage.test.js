@@ -145,3 +145,9 @@ test('long switches, tables, sums and chains are lowered', (t) => {
   t.is(stepsOf(unit, 'any', 'branch').length, 10_000);
   t.is(stepsOf(unit, 'chain', 'branch').length, 5000);
 });
+
+test('a struct that contains itself costs only the function that initialises one', (t) => {
+  const unit = translateText('a.c', 'void f(void) { struct s { struct s inner; } one = {1}; }\nint main(void) {}');
+  t.deepEqual(gaps(unit), ['unparsed f 1']);
+  t.deepEqual(defined(unit), ['main']);
+});

@@ -12,7 +12,15 @@ import { highestReach } from '../numbers/reach.js';
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, dependsOnInput, ONE, plus, subtract, ZERO, type Term } from '../numbers/terms.js';
 import { taintOfNumber } from '../taint/active.js';
-import { characterMask, charactersOutside, excluding, reinterpreted, uniteTaint, type Taint } from '../taint/labels.js';
+import {
+  characterMask,
+  charactersOutside,
+  excluding,
+  reinterpreted,
+  uniteTaint,
+  type Taint,
+  DIGITS,
+} from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 import { demandCapacity, demandRoomFor, demandText } from './demands.js';
@@ -29,7 +37,6 @@ interface Printed extends Text {
   readonly growth?: Term;
 }
 
-const DIGITS = '0123456789abcdefABCDEFxXinNpP+-. ';
 const RADIXES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, x: 16, X: 16, o: 8, b: 2, p: 16 };
 const LONGEST_FLOAT = 330n;
 

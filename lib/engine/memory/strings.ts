@@ -6,7 +6,15 @@ import { contains, highest, interval, larger, lowest, NOT_NEGATIVE, onlyValue, s
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, factorOf, plus, sameTerm, subtract, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { ALL_CHARACTERS, asText, charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
+import {
+  ALL_CHARACTERS,
+  asText,
+  charactersOutside,
+  excluding,
+  uniteTaint,
+  type Taint,
+  isPrintedNumber,
+} from '../taint/labels.js';
 import type { Pointer, Value } from '../values.js';
 import { withStringFact } from './edits.js';
 import { byteAt, taintOfPart } from './fills.js';
@@ -153,7 +161,9 @@ function findEnd(state: State, pointer: Pointer, width: number): Term {
     first.value.kind === 'number' &&
     !contains(state.rangeOf(first.value.term), 0n);
   const least = BigInt(Math.max(prefix.length, Number(Boolean(isFilled))));
-  const isTainted = taintOfCharacters(state, object, { start: span.start, end: span.start + toOffset(most) * width });
+  const taint = taintOfCharacters(state, object, { start: span.start, end: span.start + toOffset(most) * width });
+  // A few printed numbers cannot make a string fill its buffer.
+  const isTainted = taint && !isPrintedNumber(taint) ? taint : undefined;
   const length = state.symbols.fresh(interval(least, larger(least, most)), isTainted && MEASURE, {
     kind: 'position',
     region,

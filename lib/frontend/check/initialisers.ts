@@ -18,6 +18,7 @@ interface Cursor {
 }
 
 const MAX_DESIGNATED_RANGE = 1 << 22;
+const MAX_NESTING = 1000;
 
 export function elementTypeAt(type: Type, index: number): Type | undefined {
   if (type.kind === 'array') return type.length === undefined || index < type.length ? type.element : undefined;
@@ -57,6 +58,7 @@ class AggregateBuilder {
   /** Steps into the current element, keeping what earlier designators put there. */
   private enter(type: Type): void {
     const { aggregate, index } = this.top;
+    if (this.stack.length > MAX_NESTING) throw new SourceError(aggregate.at, 'its type contains itself');
     const existing = aggregate.elements[index];
     const inner = existing?.kind === 'aggregate' ? existing : (zero(type, aggregate.at) as Aggregate);
     this.put(index, inner);
