@@ -96,19 +96,26 @@ async function exploreRound(
   const own = new Set(tasks.filter((_, position) => isInShard(position, shard)));
   const foreign = tasks.filter((task) => !own.has(task));
   const byCost = (left: Task, right: Task): number => costOf(right) - costOf(left);
-  const jobs = [...[...own].sort(byCost), ...foreign.sort(byCost).reverse()];
+  // A worker would take longer to link the program than this process takes to find these.
+  const byTask = new Map([...own].map((task) => [task, program.lookUp(task, context)]));
+  const jobs = [...[...own].filter((task) => !byTask.get(task)).sort(byCost), ...foreign.sort(byCost).reverse()];
   progress?.begin(`Exploring, round ${context.round}`, jobs.length);
   const results = await pool.run<Task, Outcome>({
     context: { kind: 'explore', ...context },
     jobs,
     isIsolated: run.isolatesPlugins,
+    patience: program.linkMilliseconds,
     run: (task) => program.explore(task, context),
     lose: (_, cause) => ({ exploration: { ...NOT_EXPLORED, failure: `its worker ${cause}` }, origin: 'lost' }),
     onResult: () => progress?.advance(),
   });
   const explored = results.filter(({ origin }) => origin === 'engine');
   statistics.add('explorations', explored.length);
-  statistics.add('explorations from the cache', results.filter(({ origin }) => origin === 'cache').length);
+  jobs.forEach((task, index) => byTask.set(task, results[index]));
+  statistics.add(
+    'explorations from the cache',
+    [...byTask.values()].filter((outcome) => outcome?.origin === 'cache').length,
+  );
   statistics.add('explorations over budget', explored.filter(({ exploration }) => exploration.isOverBudget).length);
   statistics.add(
     'functions inlined',
@@ -119,7 +126,6 @@ async function exploreRound(
     explored.reduce((sum, { exploration }) => sum + exploration.steps, 0),
   );
 
-  const byTask = new Map(jobs.map((task, index) => [task, results[index]]));
   return tasks.map((task) => {
     const outcome = byTask.get(task)!;
     return own.has(task) ? outcome : { ...outcome, exploration: { ...outcome.exploration, ...NOTHING_TO_REPORT } };

@@ -33,26 +33,35 @@ export function linkProgram(translations: readonly Translation[], { rules, check
 
 export class LinkedProgram {
   readonly flow: ProgramFlow;
+  /** What each worker has to spend before it can help. */
+  readonly linkMilliseconds: number;
   private readonly explorer: Explorer;
   private readonly cache?: ExplorationCache;
   private round?: number;
 
   constructor(translations: readonly Translation[], toolkit: Toolkit, store?: Store) {
+    const started = performance.now();
     this.flow = linkProgram(translations, toolkit);
+    this.linkMilliseconds = performance.now() - started;
     this.explorer = new Explorer(this.flow, toolkit.checkers, toolkit.engineOptions);
     // Other checkers may write line numbers into their messages.
     const followsMovedLines = toolkit.plugins.length === 0 && toolkit.checkers.every(({ taint }) => taint);
     this.cache = store && new ExplorationCache(store, this.flow, toolkit.findingsKey(), followsMovedLines);
   }
 
-  explore(task: Task, { round, facts }: RoundContext): Outcome {
+  lookUp(task: Task, { round, facts }: RoundContext): Outcome | undefined {
     if (round !== this.round) {
       this.round = round;
       this.explorer.startRound(facts);
       this.cache?.startRound(round, facts);
     }
     const known = this.cache?.load(task);
-    if (known) return { exploration: known, origin: 'cache' };
+    return known && { exploration: known, origin: 'cache' };
+  }
+
+  explore(task: Task, context: RoundContext): Outcome {
+    const known = this.lookUp(task, context);
+    if (known) return known;
     const exploration = this.explorer.explore(task);
     this.cache?.save(task, exploration);
     return { exploration, origin: 'engine' };

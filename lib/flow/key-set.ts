@@ -6,6 +6,7 @@ const BITS = WORDS * 32;
  * in a large program some keys share a bit, which only over-approximates.
  */
 export class KeySet {
+  static readonly BITS: number = BITS;
   static readonly EMPTY: KeySet = new KeySet(new Int32Array(WORDS));
 
   private constructor(private readonly words: Int32Array) {}
@@ -33,6 +34,16 @@ export class KeySet {
 
   has(key: number | undefined): boolean {
     return key !== undefined && (this.words[(key % BITS) >> 5] & (1 << key)) !== 0;
+  }
+
+  /** `weights` has one for each bit. */
+  sum(weights: Float64Array): number {
+    let sum = 0;
+    for (let index = 0; index < WORDS; index++) {
+      for (let word = this.words[index]; word !== 0; word &= word - 1)
+        sum += weights[index * 32 + 31 - Math.clz32(word & -word)];
+    }
+    return sum;
   }
 
   private includes(other: KeySet): boolean {

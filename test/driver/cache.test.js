@@ -33,9 +33,9 @@ test('an unchanged rerun does no work, and an edit only its own', async (t) => {
 
 test('results follow functions that an edit above them has moved', async (t) => {
   const source = (above, between) => `char line[64]; long read(int, void *, unsigned long); int system(const char *);
-void unrelated(void) {${above}}
+void trace(const char *, int); void unrelated(void) {${above}}
 void fill(int from) { read(from, line, 63); }${between}
-void use(void) { system(line); }`;
+void use(void) { trace(__FILE__, __LINE__); system(line); }`;
   const { check, checkAfter } = cachedProject(t, { 'a.c': source('', '') });
   t.deepEqual((await check()).places, ['a.c:4']);
   t.like(await checkAfter({ 'a.c': source('\nint x = 1;\n', '\n') }), {

@@ -7,9 +7,13 @@ import { unpackPlace } from '../../ir/place.js';
 /** Starts the name of a function where that of a file would stand. No path has it. */
 const MARK = '\0';
 
-// They go by the text of a body, since decoding every body would take longer than the rest of a cached run.
+// They go by the text of a body, which is faster than decoding it.
 const BODY_FILES = /"files":(\[(?:"(?:[^"\\]|\\.)*",?)*\])/;
 const BODY_PLACES = /(?<="at":)\d+|(?<="parameterPlaces":\[)[\d,]+/g;
+
+/** The `__LINE__` that follows `__FILE__` among the arguments of a call, as in `assert`. */
+const LINE_ARGUMENT =
+  /(?<=\.[ch]\w*","width":1\},[^{]*\{"value":\{"kind":"integer","value":)(\d+)(?=\},"type":"\w+","at":(\d+))/g;
 
 interface Anchor extends Location {
   readonly name: string;
@@ -57,21 +61,6 @@ export class Anchors {
     return isComplete ? moved : undefined;
   }
 
-  /** Text that is equal for two bodies that differ only in where they stand. */
-  relativeBody({ body }: FunctionSummary): string {
-    const files = JSON.parse(BODY_FILES.exec(body)?.[1] ?? '[]') as string[];
-    let lastFile: string | undefined;
-    const spell = (place: string): string => {
-      const { file, line, column } = this.relative(unpackPlace(Number(place), files));
-      const prefix = file === lastFile ? '' : file;
-      lastFile = file;
-      return `${prefix}:${line}:${column}`;
-    };
-    return body.replace(BODY_PLACES, (places) =>
-      places.includes(',') ? places.split(',').map(spell).join() : spell(places),
-    );
-  }
-
   private relative({ file, line, column }: Location): Location {
     const anchors = this.byFile.get(file) ?? [];
     let [low, high] = [0, anchors.length];
@@ -83,4 +72,19 @@ export class Anchors {
     if (low === 0) return { file, line, column };
     return { file: MARK + anchors[low - 1].name, line: line - anchors[low - 1].line, column };
   }
+}
+
+/** Text that is equal for two bodies that differ only in where they stand. Places outside the function stay as they are. */
+export function relativeBody({ body, location }: FunctionSummary): string {
+  const files = JSON.parse(BODY_FILES.exec(body)?.[1] ?? '[]') as string[];
+  const spell = (place: string): string => {
+    const { file, line, column } = unpackPlace(Number(place), files);
+    return file === location.file && line >= location.line ? `+${line - location.line}:${column}` : place;
+  };
+  const withoutLines = body.replace(LINE_ARGUMENT, (value, _, place: string) =>
+    unpackPlace(Number(place), files).line === Number(value) ? 'line' : value,
+  );
+  return withoutLines.replace(BODY_PLACES, (places) =>
+    places.includes(',') ? places.split(',').map(spell).join() : spell(places),
+  );
 }

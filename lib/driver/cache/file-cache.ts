@@ -5,6 +5,7 @@ import type { Preprocessed } from '../../preprocess/token.js';
 import type { Compilation } from '../../project/compilation.js';
 import type { Translation } from '../translation.js';
 import { hashOf, type Store } from './store.js';
+import { decodeTranslation, encodeTranslation, withBodyHashes } from './stored-translation.js';
 
 interface Manifest {
   readonly filesRead: Preprocessed['filesRead'];
@@ -37,16 +38,17 @@ export class FileCache {
   }
 
   load(digest: string): Translation | undefined {
-    const translation = this.store.read<Translation>(digest);
-    return translation && { ...translation, digest };
+    const bytes = this.store.readBytes(digest);
+    return bytes && { ...decodeTranslation(bytes), digest };
   }
 
   /** Gives the translation with its digest. */
-  save(compilation: Compilation, source: Preprocessed, translation: Translation): Translation {
-    const json = JSON.stringify(translation);
-    const digest = hashOf(json);
+  save(compilation: Compilation, source: Preprocessed, fresh: Translation): Translation {
+    const translation = withBodyHashes(fresh);
+    const text = encodeTranslation(translation);
+    const digest = hashOf(text);
     const { filesRead, pathsAbsent, pathsPresent = [] } = source;
-    this.store.write(digest, json);
+    this.store.write(digest, text);
     this.store.write(
       this.keyOf(compilation),
       JSON.stringify({ filesRead, pathsAbsent, pathsPresent, digest } satisfies Manifest),

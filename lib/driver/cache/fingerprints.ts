@@ -6,6 +6,7 @@ import type { ProgramFlow } from '../../flow/program-flow.js';
 import type { DefinedFunction, ProgramFunction } from '../../flow/program.js';
 import { Anchors } from './anchors.js';
 import { hashOf } from './store.js';
+import { bodyHashOf } from './stored-translation.js';
 
 /** Small enough that the sum over any set of keys stays exact. */
 const WEIGHT_BYTES = 4;
@@ -19,7 +20,9 @@ export class Fingerprints {
   readonly anchors: Anchors;
   private readonly names: string[] = [];
   private readonly ids = new Map<string, number>();
-  private readonly keyWeights: { readonly number: number; readonly low: number; readonly high: number }[];
+  /** By bit of a `KeySet`. */
+  private readonly lowWeights = new Float64Array(KeySet.BITS);
+  private readonly highWeights = new Float64Array(KeySet.BITS);
   private readonly keySets = new Map<KeySet, string>();
   private readonly bodies = new Map<ProgramFunction, string>();
   private readonly outlines = new Map<ProgramFunction, string>();
@@ -43,14 +46,15 @@ export class Fingerprints {
     }));
     this.anchors = new Anchors(followsMovedLines ? definitions : []);
     const occurrences = new Map<string, number>();
-    this.keyWeights = [...flow.effects.keyNumbers].map(([key, number]) => {
+    for (const [key, number] of flow.effects.keyNumbers) {
       const name = key.replace(PLACE_IN_KEY, '');
       occurrences.set(name, (occurrences.get(name) ?? 0) + 1);
       const hash = createHash('sha256')
         .update(`${occurrences.get(name)} ${name}`)
         .digest();
-      return { number, low: hash.readUIntLE(0, WEIGHT_BYTES), high: hash.readUIntLE(WEIGHT_BYTES, WEIGHT_BYTES) };
-    });
+      this.lowWeights[number % KeySet.BITS] += hash.readUIntLE(0, WEIGHT_BYTES);
+      this.highWeights[number % KeySet.BITS] += hash.readUIntLE(WEIGHT_BYTES, WEIGHT_BYTES);
+    }
     this.shared = this.hashShared();
   }
 
@@ -104,7 +108,7 @@ export class Fingerprints {
         callees.map((one) => this.ofOutline(one)),
       ];
       return hashOf(
-        this.anchors.relativeBody(definition),
+        bodyHashOf(definition),
         JSON.stringify([this.anchors.toRelative(definition.location), definition.location.file, unit.target, links]),
       );
     });
@@ -129,15 +133,7 @@ export class Fingerprints {
 
   /** A sum, so that it does not depend on how the keys are numbered. */
   private ofKeys(keys: KeySet): string {
-    return remember(this.keySets, keys, () => {
-      let [low, high] = [0, 0];
-      for (const weight of this.keyWeights) {
-        if (!keys.has(weight.number)) continue;
-        low += weight.low;
-        high += weight.high;
-      }
-      return `${low} ${high}`;
-    });
+    return remember(this.keySets, keys, () => `${keys.sum(this.lowWeights)} ${keys.sum(this.highWeights)}`);
   }
 
   private hashShared(): string {

@@ -52,13 +52,18 @@ export class Store {
   }
 
   read<T>(key: string): T | undefined {
+    const content = this.readBytes(key);
+    return content && (JSON.parse(content.toString()) as T);
+  }
+
+  readBytes(key: string): Buffer | undefined {
     const path = join(this.folder, key);
     try {
       const bytes = readFileSync(path);
       const content = bytes.subarray(CHECKSUM_LENGTH);
       if (bytes.toString('latin1', 0, CHECKSUM_LENGTH) !== hashOf(key, content)) return undefined;
       this.touch(key);
-      return JSON.parse(content.toString()) as T;
+      return content;
     } catch {
       return undefined;
     }
@@ -73,8 +78,8 @@ export class Store {
     }
   }
 
-  write(key: string, json: string): void {
-    const content = Buffer.from(json);
+  write(key: string, text: string): void {
+    const content = Buffer.from(text);
     try {
       writeWholeFile(join(this.folder, key), Buffer.concat([Buffer.from(hashOf(key, content)), content]));
       appendFileSync(join(this.folder, USAGE_NAME), Buffer.alloc(blocksOf(CHECKSUM_LENGTH + content.length)));

@@ -8,6 +8,8 @@ export interface Batch<Job, Result extends object> {
   readonly jobs: readonly Job[];
   /** Keeps the jobs out of this process, which must survive whatever they do. */
   readonly isIsolated: boolean;
+  /** The milliseconds that it must have taken before more workers are worth starting, where that is more than usual. */
+  readonly patience?: number;
   run(job: Job): Result;
   /** The result of a job whose worker died. */
   lose(job: Job, cause: string): Result;

@@ -77,7 +77,7 @@ export class Pool {
     const run = new BatchRun(batch, this.files);
     const started = performance.now();
     const recruit = async (): Promise<void> => {
-      const isSlow = performance.now() - started > PATIENCE_MILLISECONDS;
+      const isSlow = performance.now() - started > Math.max(PATIENCE_MILLISECONDS, batch.patience ?? 0);
       await this.prepare(Math.min(run.remaining, isSlow ? Infinity : 1), isIsolated);
       if (!this.offer && this.workers.size > 0 && run.remaining > (isIsolated ? 0 : 1)) this.open(run);
     };
