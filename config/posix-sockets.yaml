@@ -117,7 +117,11 @@ Summaries:
   - Name: getifaddrs
     Takes: struct ifaddrs **list
     Effects: { Write: list, Size: sizeof(pointer) }
-  - Name: [freeaddrinfo, freeifaddrs, gethostbyname, gethostbyname2, gethostbyaddr, if_nametoindex]
+  - Name: gethostbyaddr
+    Takes: const void *address, socklen_t length, int type
+    Returns: { Object: any, Kind: network }
+    MayFail: true
+  - Name: [freeaddrinfo, freeifaddrs, gethostbyname, gethostbyname2, if_nametoindex]
   - Name: [getservbyname, getservbyport, getprotobyname, getprotobynumber, getnetbyname, __cmsg_nxthdr]
   - Name: [res_query, res_search]
     Takes: const char *name, int class, int type, unsigned char *answer, int size

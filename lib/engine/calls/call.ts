@@ -1,5 +1,6 @@
 // Runs a call instruction: finds the callee, and gives it to its summary, its body or neither.
 import { isDefined, type DefinedFunction, type ProgramFunction } from '../../flow/program.js';
+import type { CallFlow } from '../../flow/local-flow.js';
 import type { Call, Callee } from '../../ir/instructions.js';
 import { assumePresent, assumeReferencesPresent } from '../checking/pointers.js';
 import { unknownValue } from '../conversions.js';
@@ -103,14 +104,28 @@ function invoke(callee: ProgramFunction, invocations: readonly Invocation[], por
   return combined(open.length > 0 ? [...outcomes, runBody(callee, open, portion)] : outcomes);
 }
 
-function possibleTargets(
-  run: Run,
-  site: Site,
-  call: Call,
-  callee: Callee & { kind: 'indirect' },
-): readonly ProgramFunction[] {
+type IndirectCallee = Callee & { kind: 'indirect' };
+
+function isSameKind({ method, signature }: IndirectCallee, other: CallFlow['callee'] | IndirectCallee): boolean {
+  return typeof other !== 'string' && other.signature === signature && other.method === method;
+}
+
+/** Whether the running function was itself called in the same way. */
+function isForwarding({ frame }: Site, callee: IndirectCallee): boolean {
+  const outer = frame.caller?.call?.callee;
+  return outer?.kind === 'indirect' && isSameKind(callee, outer);
+}
+
+function possibleTargets(run: Run, site: Site, call: Call, callee: IndirectCallee): readonly ProgramFunction[] {
   const isDynamic = run.options.ipa === 'dynamic' || run.options.ipa === 'dynamic-bifurcate';
-  return isDynamic || callee.method === undefined ? site.frame.code.targetsOf(run.flow, call) : [];
+  if (!isDynamic && callee.method !== undefined) return [];
+  const targets = site.frame.code.targetsOf(run.flow, call);
+  if (run.isExhaustive || !isForwarding(site, callee)) return targets;
+  // A wrapper, such as a stream that decrypts another, is not taken to wrap more wrappers in every order.
+  const inner = targets.filter(
+    ({ definition }) => !definition?.flow.calls.some((other) => isSameKind(callee, other.callee)),
+  );
+  return inner.length > 0 ? inner : targets;
 }
 
 /** Each target that matters is followed on a path of its own, and one more path steps over all the others. */

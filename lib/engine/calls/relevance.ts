@@ -19,6 +19,7 @@ import { earlierReading } from '../shared/readings.js';
 const MAX_CALL_DEPTH = 120;
 const POINTER_DEPTH = 3;
 const THIN_WRAPPER_SIZE = 40;
+const MAX_DECODER_SIZE = 60;
 const MAX_GETTER_COST = 1000;
 
 /** Whether a callee that names only `touched` members can get at untrusted data from this region. */
@@ -97,6 +98,15 @@ export function seesTaint(callee: DefinedFunction, { state, arguments: passed }:
   return state.run.sources.count > 0 && (passed.some(leads) || state.run.regions.variables.some(isReadable));
 }
 
+function isSmallDecoder({ declaration: { returns }, definition }: DefinedFunction): boolean {
+  return (
+    returns !== 'ptr' &&
+    returns !== 'aggregate' &&
+    returns !== 'bool' &&
+    definition.flow.instructionCount <= MAX_DECODER_SIZE
+  );
+}
+
 function isAllowed({ declaration }: DefinedFunction, options: EngineOptions): boolean {
   if (options.ipa === 'none') return false;
   if (declaration.isTemplateInstance && !options.inlinesTemplates) return false;
@@ -150,6 +160,8 @@ export function portionFor(callee: DefinedFunction, invocations: readonly Invoca
       : receivesBy(run.sources.hasFirstHand ? summary.toSink | summary.toCaller | summary.toShared : summary.toCaller)
   )
     return 0.5;
+  // What makes a small decoder costly is mostly its error path, which is stepped over in turn.
+  if (summary.toResult & SHARED && isSmallDecoder(callee)) return 0.3;
   if (!isAffordable) return 0;
 
   return summary.fillsShared || (summary.toCaller & SHARED && cost < MAX_GETTER_COST) || sees() ? 0.5 : 0;
