@@ -1,8 +1,9 @@
 // The functions of the library API. All of this is public.
 import { resolve } from 'node:path';
+import { InputError } from '../base/errors.js';
 import type { Confidence } from '../base/finding.js';
 import type { ProvenanceMap } from '../map/model.js';
-import { realPath } from '../project/paths.js';
+import { isFolder, realPath } from '../project/paths.js';
 import { loadProject, projectOfText, type Project } from '../project/project.js';
 import { readBaseline } from '../report/baseline.js';
 import { buildReport } from '../report/build.js';
@@ -10,6 +11,7 @@ import { formatFailure } from '../report/verify/failure.js';
 import type { TranslationUnit } from '../syntax/tree.js';
 import { analyseFiles } from './analysis.js';
 import { DEFAULT_CACHE_BYTES, type CacheSettings } from './cache/store.js';
+import { checkCode, checkOptions } from './library-options.js';
 import { instantiate } from './plugins/load.js';
 import type { Plugin, PluginFactory, Result } from './plugins/plugin.js';
 import { withRun } from './run.js';
@@ -68,6 +70,7 @@ const DEFAULT_FILE_NAME = 'input.c';
 
 /** Analyses files, folders or a database, as `taintscan check` does. Wrong input rejects with an `InputError`. */
 export async function analyse(options: ProjectOptions = {}): Promise<Result> {
+  checkOptions(options);
   const workingFolder = workingFolderOf(options);
   const { paths = [], database, flags } = options;
   return resultOf(loadProject({ workingFolder, paths, database, flags }), options, workingFolder);
@@ -75,11 +78,13 @@ export async function analyse(options: ProjectOptions = {}): Promise<Result> {
 
 /** Analyses one source file that exists in memory only. It reads no `taintscan.yaml`. */
 export async function analyseCode(code: string, options: CodeOptions = {}): Promise<Result> {
+  checkCode(code, options);
   return resultOf(projectOfCode(code, options), { ...options, jobs: 1 }, null);
 }
 
 /** Shows which input reaches which function, as `taintscan map` does. */
 export async function mapInput(options: MapOptions = {}): Promise<MapResult> {
+  checkOptions(options);
   const { mapFiles } = await import('./mapping.js');
   const workingFolder = workingFolderOf(options);
   const { paths = [], database, flags, jobs } = options;
@@ -93,6 +98,7 @@ export async function mapInput(options: MapOptions = {}): Promise<MapResult> {
 
 /** Compares the diagnostics of `code` with its `expected-warning` comments, as `taintscan verify` does. */
 export async function verifyCode(code: string, options: CodeOptions = {}): Promise<Verification> {
+  checkCode(code, options);
   const { Verifier } = await import('./verify/verifier.js');
   const workingFolder = workingFolderOf(options);
   const file = resolve(workingFolder, options.fileName ?? DEFAULT_FILE_NAME);
@@ -109,12 +115,15 @@ export async function parseCode(
   code: string,
   options: Pick<CodeOptions, 'fileName' | 'flags' | 'workingFolder'> = {},
 ): Promise<TranslationUnit> {
+  checkCode(code, options);
   const { Translator } = await import('./translator.js');
   return new Translator().parse(projectOfCode(code, options).compilations[0]);
 }
 
 function workingFolderOf({ workingFolder }: Options): string {
-  return realPath(resolve(workingFolder ?? ''));
+  const folder = resolve(workingFolder ?? '');
+  if (!isFolder(folder)) throw new InputError(`the working folder ${folder} is not a folder`);
+  return realPath(folder);
 }
 
 function cacheOf(options: ProjectOptions): CacheSettings | undefined {

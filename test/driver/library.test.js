@@ -29,6 +29,20 @@ test('analyse reads a database', async (t) => {
   await t.throwsAsync(analyse({ workingFolder, database: 'gone' }), { instanceOf: InputError });
 });
 
+test('a slip in the arguments is refused, and never gives a clean result', async (t) => {
+  const slips = [
+    [() => analyse('src'), /options must be an object/],
+    [() => analyse({ path: ['a.c'] }), /unknown option 'path'; did you mean 'paths'/],
+    [() => analyse({ minConfidence: 'hgh' }), /'minConfidence' must be one of/],
+    [() => analyse({ workingFolder: join(ROOT, 'gone') }), /gone is not a folder/],
+    [() => library.mapInput({ jobs: 0 }), /'jobs' must be a whole number/],
+    [() => analyseCode(), /code must be a string/],
+    [() => verifyCode('', { enable: 'taint' }), /'enable' must be an array of strings/],
+    [() => parseCode('', { flags: '-DON' }), /'flags' must be an array of strings/],
+  ];
+  for (const [call, message] of slips) await t.throwsAsync(call, { instanceOf: InputError, message });
+});
+
 test('analyseCode needs no file, and takes flags, a language and comments', async (t) => {
   const code = `#if ON\n${injection()}#endif\n`;
   t.deepEqual(placesOf((await analyseCode(code, { flags: ['-DON'] })).findings), ['input.c:3']);
