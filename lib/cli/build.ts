@@ -44,7 +44,7 @@ export async function build(_: string[], options: BuildOptions, operands: Operan
   const output = format === 'html' ? folderForThisRun(options.output) : options.output;
   const plan = {
     toolkit,
-    destination: new Destination({ format, output }, toolkit),
+    destination: new Destination({ ...options, format, output }, toolkit),
     reportOptions: reportOptionsFor(options),
   };
 

@@ -8,13 +8,14 @@ import type { Format, Plugin, Result } from '../driver/plugins/plugin.js';
 import type { Toolkit } from '../driver/toolkit.js';
 import { packageVersion } from '../driver/version.js';
 import { isFile, isFolder } from '../project/paths.js';
+import { headerLanguageOf, languageOf } from '../project/source-files.js';
 import { formatJson } from '../report/json.js';
 import type { Report, ToolContext } from '../report/report.js';
 import { summarise } from '../report/summary.js';
 import { wantsColour } from '../report/terminal.js';
 import { formatText } from '../report/text.js';
 import { printLines, printNotice } from './messages.js';
-import type { OutputOptions } from './options.js';
+import type { OutputOptions, SelectionOptions } from './options.js';
 
 const BUILT_IN_FORMATS = ['text', 'json', 'sarif', 'html'];
 const NUMBERED_PAGE = /^(finding|source)-\d+\.html$/;
@@ -27,6 +28,14 @@ export function writeOutput(path: string | undefined, text: string): void {
 export function checkOutputPath(format: string, output: string | undefined): void {
   if (output !== undefined && (format === 'html' ? isFile(output) : isFolder(output))) {
     throw new InputError(`cannot write ${output}: --format ${format} needs a ${format === 'html' ? 'folder' : 'file'}`);
+  }
+  refuseSourceAsOutput(output);
+}
+
+/** A forgotten name, as in `-o *.c`, must not cost the user a source file. */
+function refuseSourceAsOutput(path: string | undefined): void {
+  if (path !== undefined && (languageOf(path) ?? headerLanguageOf(path)) && isFile(path)) {
+    throw new InputError(`cannot write ${path}: that would replace a source file`);
   }
 }
 
@@ -50,7 +59,7 @@ export class Destination {
 
   /** Checks the choice at once, so that a mistake in it does not wait for the end of a long run. */
   constructor(
-    { format = 'text', output }: OutputOptions,
+    { format = 'text', output, writeBaseline }: OutputOptions & Pick<SelectionOptions, 'writeBaseline'>,
     private readonly toolkit: Toolkit,
   ) {
     this.format = format;
@@ -61,6 +70,7 @@ export class Destination {
       throw new InputError(`there is no format "${format}"; choose from ${names.join(', ')}`);
     if (!BUILT_IN_FORMATS.includes(format)) this.custom = offered.find((one) => one.format.name === format);
     checkOutputPath(format, output);
+    refuseSourceAsOutput(writeBaseline);
   }
 
   /** For HTML, gives the path of the index page. */

@@ -121,6 +121,8 @@ const MISTAKES = [
   [['check', '--shard', '3/2'], /--shard takes I\/N/],
   [['check', '-o', '.'], /needs a file/],
   [['check', '-o', 'a.c/report.txt'], /cannot write a\.c\/report\.txt/],
+  [['check', '-o', 'a.c'], /would replace a source file/],
+  [['check', '--write-baseline', 'a.c'], /would replace a source file/],
   [['check', '--config', 'bad.yaml'], /bad\.yaml:1:1: .*Sinks/],
   [['check', '-p', 'a.c'], /a\.c:1:1: invalid JSON/],
   [['check', 'missing\u001b[2J.c'], /missing<U\+001B>\[2J\.c: no such file/],
