@@ -34,14 +34,24 @@ export class JsonFile {
       // That parser recurses, so very deep nesting ends it early.
     }
     if (errors.length === 0) return this.errorAtOffset(0, `invalid JSON: ${messageOf(error)}`);
-    const words = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
-    return this.errorAtOffset(errors[0].offset, `invalid JSON: ${words.toLowerCase()}`);
+    const [{ error: code, offset }] = errors;
+    const words = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+    return this.errorAtOffset(offset, `invalid JSON: ${commonSlipAt(this.text, offset) ?? words.toLowerCase()}`);
   }
 
   private errorAtOffset(offset: number, cause: string): InputError {
     const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
     return new InputError(`${this.path}:${lines.length}:${lines[lines.length - 1].length + 1}: ${cause}`);
   }
+}
+
+/** Names what editors, merges and interrupted builds leave behind, which the parser's own words do not. */
+function commonSlipAt(text: string, offset: number): string | undefined {
+  const rest = text.slice(offset);
+  if (rest.trim() === '') return 'the file ends too early';
+  if (/^[\]}]/.test(rest) && text.slice(0, offset).trimEnd().endsWith(',')) return 'a comma follows the last item';
+  if (/^\/[/*]/.test(rest)) return 'comments are not allowed';
+  return rest.startsWith('<<<<<<<') ? 'a merge conflict is not resolved' : undefined;
 }
 
 /** `JSON.parse` is much faster but keeps no places, so this is loaded only to explain an error. */

@@ -53,9 +53,16 @@ export class YamlText {
       return yaml.loadAll(this.text, null, { listener });
     } catch (error) {
       if (!(error instanceof yaml.YAMLException)) throw error;
-      const hint = /alias/.test(error.reason) ? "; put quotes around an expression that starts with '*'" : '';
-      throw errorAt(this.locationAt(error.mark?.position ?? 0, false), `invalid YAML: ${error.reason}${hint}`);
+      const place = this.locationAt(error.mark?.position ?? 0, false);
+      throw errorAt(place, `invalid YAML: ${error.reason}${this.hintFor(error.reason)}`);
     }
+  }
+
+  private hintFor(reason: string): string {
+    if (/alias/.test(reason)) return "; put quotes around an expression that starts with '*'";
+    // Text copied from a web page has these. They look like spaces, and the parser stumbles only later.
+    const offset = this.text.search(/^[^#\n]*\u00a0/m);
+    return offset < 0 ? '' : `; line ${this.locationAt(offset, false).line} has a no-break space (U+00A0)`;
   }
 
   private close(node: Node, value: unknown): Node {

@@ -112,6 +112,10 @@ test('a database in UTF-16 or with a byte-order mark loads', (t) => {
 const BROKEN = [
   ['', /:1:1: the file is empty/],
   ['[\n  {"file": "a.c" "directory": "."}\n]', /:2:18: invalid JSON: comma expected/],
+  ['[{"file": "a.c"},\n', /:2:1: invalid JSON: the file ends too early/],
+  ['[{"file": "a.c"},\n]', /:2:1: invalid JSON: a comma follows the last item/],
+  ['// generated\n[]', /:1:1: invalid JSON: comments are not allowed/],
+  ['[\n<<<<<<< HEAD\n]', /:2:1: invalid JSON: a merge conflict/],
   ['{}', /:1:1: .* must be an array/],
   ['[]', /nothing to analyse/],
   ['[\n 7]', /:2:2: an entry must be an object/],

@@ -155,6 +155,10 @@ const FAULTS = [
     'Summaries:\n  - { Name: f, Takes: "char *, int n" }',
     "2:23: 'char *' is not a parameter such as 'const char *name'",
   ],
+  [
+    'Sinks:\n  - Name:\u00a0run\n    Args: [0]',
+    '3:9: invalid YAML: bad indentation of a sequence entry; line 2 has a no-break space (U+00A0)',
+  ],
 ];
 
 for (const [text, message] of FAULTS) {
