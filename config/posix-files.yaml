@@ -188,6 +188,11 @@ Summaries:
   - Name: glob
     Takes: const char *pattern, int flags, on_error, glob_t *matches
     Effects: { Write: matches }
+  - Name: wordexp
+    Takes: const char *text, wordexp_t *words, int flags
+    Effects:
+      - Write: words
+      - { Store: words + sizeof(pointer), Type: pointer, Value: { Strings: any, From: text } }
   - Name: [tmpnam, ctermid]
     Takes: char *buffer
     Returns: { String: 19, Buffer: buffer }

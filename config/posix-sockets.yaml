@@ -53,7 +53,7 @@ Summaries:
         * *(size_t *)(*(void **)(message + 2 * sizeof(pointer)) + sizeof(pointer)) ?? 0x7fffffff
       Input: fd
       Kind: network
-    Effects:
+    Effects: &receive-message
       - Write: '*(void **)*(void **)(message + 2 * sizeof(pointer))'
         Size: '*(size_t *)(*(void **)(message + 2 * sizeof(pointer)) + sizeof(pointer))'
         Input: fd
@@ -64,6 +64,11 @@ Summaries:
         Kind: network
         If: '*(int *)(message + 3 * sizeof(pointer)) != 1'
       - Seek: fd
+  # A struct mmsghdr starts with a struct msghdr. The first message is followed.
+  - Name: recvmmsg
+    Takes: int fd, struct mmsghdr *message, unsigned count, int flags, struct timespec *timeout
+    Returns: { Number: -1..count }
+    Effects: *receive-message
   - Name: [send, sendto]
     Takes: int fd, const void *buffer, size_t size, int flags, ...
     Returns: { Number: -1..size }

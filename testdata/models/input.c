@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <sys/uio.h>
 #include <unistd.h>
+#include <wordexp.h>
 
 void terminates_after_recv(int fd)
 {
@@ -168,6 +169,24 @@ void receives_a_message(int fd)
         return;
     body[n] = 0;
     unlink(body); // expected-warning {{file path}}
+}
+
+void receives_several_messages(int fd)
+{
+    char body[64] = "";
+    struct iovec part = {body, sizeof body - 1};
+    struct mmsghdr messages[1] = {{{.msg_iov = &part, .msg_iovlen = 1}}};
+    if (recvmmsg(fd, messages, 1, 0, NULL) == 1)
+        unlink(body); // expected-warning {{file path}}
+}
+
+void expands_words(void)
+{
+    wordexp_t words;
+    if (wordexp("~/bin/tool", &words, WRDE_NOCMD) == 0)
+        system(words.we_wordv[0]);
+    if (wordexp(getenv("TOOL"), &words, WRDE_NOCMD) == 0)
+        system(words.we_wordv[0]); // expected-warning {{system call}}
 }
 
 void reads_a_link(const char *path)
