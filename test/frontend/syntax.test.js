@@ -44,6 +44,13 @@ test('the tree shows C as it was written, without implicit steps', (t) => {
   ]);
 });
 
+test('varDecl takes in parameters, and hasChild looks one level down only', (t) => {
+  const { hasChild, isInMainFile, node, varDecl } = match;
+  t.deepEqual(names(C, varDecl(isInMainFile())), ['job', 'job', 'status']);
+  t.deepEqual(names(C, varDecl(isInMainFile(), hasChild(node('IntegerLiteral')))), ['status']);
+  t.deepEqual(names(C, match.functionDecl(hasChild(node('IntegerLiteral')))), []);
+});
+
 test('the tree has namespaces, classes, methods and constructions', (t) => {
   t.deepEqual(own(CPP).map(outline), [
     'NamespaceDecl db(CXXRecordDecl Table(CXXConstructorDecl Table(ParmVarDecl), CXXMethodDecl find(ParmVarDecl key)), FunctionTemplateDecl same)',
