@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { InputError, messageOf } from './errors.js';
+import { loadModule } from './load-module.js';
 import { readTextFile } from './text-file.js';
 
 /** A parsed JSON file that can say where its values stand. */
@@ -56,5 +56,5 @@ function commonSlipAt(text: string, offset: number): string | undefined {
 
 /** `JSON.parse` is much faster but keeps no places, so this is loaded only to explain an error. */
 function loadPositionParser(): typeof Jsonc {
-  return createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc;
+  return loadModule<typeof Jsonc>('jsonc-parser');
 }

@@ -1,7 +1,6 @@
 // Decides which checkers run, from our names and from clang's.
-import { createRequire } from 'node:module';
-import type * as Levenshtein from 'fastest-levenshtein';
 import { InputError } from '../base/errors.js';
+import { closestTo } from '../base/suggestions.js';
 
 export interface CheckerChoice {
   /** Checkers or packages. */
@@ -24,7 +23,7 @@ const GENERIC_TAINT = ['taint.CommandInjection', 'taint.FormatString', 'taint.Bu
 /** Before `optin.taint` existed, clang's core checkers reported tainted divisors and sizes whenever taint was on. */
 const OLD_TAINT = [...GENERIC_TAINT, 'taint.Divisor', 'taint.AllocSize'];
 
-export const CLANG_ALIASES: ReadonlyMap<string, readonly string[]> = new Map([
+const CLANG_ALIASES: ReadonlyMap<string, readonly string[]> = new Map([
   ['optin.taint', OLD_TAINT],
   ['optin.taint.GenericTaint', GENERIC_TAINT],
   ['optin.taint.TaintedAlloc', ['taint.AllocSize']],
@@ -71,7 +70,7 @@ export function chooseCheckers<Checker extends NamedChecker>(
 }
 
 /** By its full name, its package, the last part of its name, or clang's name for it. */
-export function checkersMeantBy(given: string, names: readonly string[]): readonly string[] | undefined {
+function checkersMeantBy(given: string, names: readonly string[]): readonly string[] | undefined {
   const whole = given.replace(/\.\*$/, '');
   const direct = names.filter((name) => name === whole || name.startsWith(`${whole}.`));
   if (direct.length > 0) return direct;
@@ -79,21 +78,12 @@ export function checkersMeantBy(given: string, names: readonly string[]): readon
   return CLANG_ALIASES.get(whole) ?? (byLastPart.length > 0 ? byLastPart : undefined);
 }
 
-export function closestName(given: string, names: readonly string[]): { name: string; distance: number } | undefined {
-  // Loaded here because only a mistake needs it.
-  const { distance } = createRequire(import.meta.url)('fastest-levenshtein') as typeof Levenshtein;
-  return names
-    .map((name) => ({ name, distance: distance(given.toLowerCase(), name.toLowerCase()) }))
-    .sort((left, right) => left.distance - right.distance)
-    .find((candidate) => candidate.distance <= Math.max(MAX_TYPO_DISTANCE, given.length / 3));
-}
-
 function isClangsAlone(given: string, names: readonly string[]): boolean {
-  return CLANG_PACKAGE.test(given) && (closestName(given, names)?.distance ?? Infinity) > MAX_TYPO_DISTANCE;
+  return CLANG_PACKAGE.test(given) && closestTo(given, names, MAX_TYPO_DISTANCE) === undefined;
 }
 
-export function unknownChecker(given: string, names: readonly string[]): InputError {
-  const closest = closestName(given, [...names, ...names.flatMap((name) => name.split('.'))]);
-  const hint = closest ? `did you mean "${closest.name}"?` : '"taintscan checkers" lists them';
+function unknownChecker(given: string, names: readonly string[]): InputError {
+  const closest = closestTo(given, [...names, ...names.flatMap((name) => name.split('.'))]);
+  const hint = closest ? `did you mean "${closest}"?` : '"taintscan checkers" lists them';
   return new InputError(`there is no checker "${given}"; ${hint}`);
 }

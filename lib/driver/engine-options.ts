@@ -1,7 +1,7 @@
 // The keys of `-analyzer-config`.
 import { InputError } from '../base/errors.js';
+import { closestTo } from '../base/suggestions.js';
 import { CXX_INLINING_MODES, DEFAULT_ENGINE_OPTIONS, IPA_MODES, type EngineOptions } from '../engine/options.js';
-import { closestName } from './checker-names.js';
 import type { Settings } from './settings.js';
 
 /** One value of one key, to be read as what the key takes. */
@@ -49,9 +49,9 @@ export function engineOptionsOf(settings: Settings, notify: (notice: string) => 
     if (read) {
       options = { ...options, ...read(new ConfigValue(key, text)) };
     } else {
-      const closest = closestName(key, [...KEYS.keys()]);
+      const closest = closestTo(key, [...KEYS.keys()]);
       notify(
-        `taintscan does not have the analyzer option ${key}, and skips it${closest ? `; did you mean ${closest.name}?` : ''}`,
+        `taintscan does not have the analyzer option ${key}, and skips it${closest ? `; did you mean ${closest}?` : ''}`,
       );
     }
   }

@@ -1,7 +1,7 @@
 // Callers in plain JavaScript have no compiler to catch a slip, and an option that is passed over hides findings.
 import { InputError } from '../base/errors.js';
 import { CONFIDENCES } from '../base/finding.js';
-import { suggestion } from '../rules/input-file.js';
+import { suggestion } from '../base/suggestions.js';
 import type { CodeOptions, ProjectOptions } from './library.js';
 
 type Shape = readonly [description: string, fits: (value: unknown) => boolean];

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { closeSync, constants, openSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync, realpathSync } from 'node:fs';
 import { normalize } from 'node:path';
+import { statusOf } from '../base/file-status.js';
 import { limitError, LIMITS } from './limits.js';
 
 export interface DiskFile {
@@ -10,14 +11,6 @@ export interface DiskFile {
   /** Devices and pipes are never opened: reading one may block or never end. */
   readonly isRegular: boolean;
   readonly size: number;
-}
-
-function statusOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 /** Null for a folder, and where nothing can be found. */

@@ -1,13 +1,6 @@
-import { realpathSync, statSync, type Stats } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
-
-function statusOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+import { statusOf } from '../base/file-status.js';
 
 export function isFile(path: string): boolean {
   return statusOf(path)?.isFile() ?? false;

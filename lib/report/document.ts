@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type { Ajv as Validator, ErrorObject, SchemaObject, ValidateFunction } from 'ajv';
 import { JsonFile } from '../base/json-file.js';
+import { loadModule } from '../base/load-module.js';
 
 /** A kind of JSON file that users hand to us. */
 export interface DocumentFormat {
@@ -41,8 +41,7 @@ export function readDocument<T>(path: string, format: DocumentFormat): T {
 }
 
 export function compileSchema<T>(schema: SchemaObject): ValidateFunction<T> {
-  // Loaded here because most runs read no document, and start-up time counts.
-  const { Ajv } = createRequire(import.meta.url)('ajv') as { Ajv: typeof Validator };
+  const { Ajv } = loadModule<{ Ajv: typeof Validator }>('ajv');
   return new Ajv({ meta: false, validateSchema: false, strict: false }).compile<T>(schema);
 }
 

@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import type Picomatch from 'picomatch';
 import type { Coverage } from '../base/coverage.js';
 import { CONFIDENCES, type Finding } from '../base/finding.js';
+import { loadModule } from '../base/load-module.js';
 import { coalesce, compareFindings } from './coalesce.js';
 import { hashOf, numberFingerprints } from './fingerprint.js';
 import type { Baseline, Candidate, HidingReason, Report, Selection, Shard } from './report.js';
@@ -54,8 +54,7 @@ function isWithin(file: string, path: string): boolean {
 /** As in `.gitignore`: a folder stands for all that it holds, and a pattern without a slash matches at any depth. */
 function matchFiles(patterns: readonly string[]): (file: string) => boolean {
   if (patterns.length === 0) return () => false;
-  // Loaded here because most runs exclude nothing, and start-up time counts.
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
+  const picomatch = loadModule<typeof Picomatch>('picomatch');
   const globs = patterns.flatMap((pattern) => {
     const glob = pattern.includes('/') ? pattern : `**/${pattern}`;
     return [glob, `${glob}/**`];

@@ -30,7 +30,7 @@ export function countOf(count: number, singular: string, plural: string = `${sin
 }
 
 /** A half-open range as people say it, with its last byte included. */
-export function describeBytes([from, to]: readonly [number, number]): string {
+function describeBytes([from, to]: readonly [number, number]): string {
   return to - from === 1 ? `byte ${from}` : `bytes ${from} to ${to - 1}`;
 }
 

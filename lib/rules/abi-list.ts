@@ -1,7 +1,9 @@
 // DataFlowSanitizer's ABI lists: lines such as `fun:str*=functional`.
 import type picomatch from 'picomatch';
+import { loadModule } from '../base/load-module.js';
 import type { Location } from '../base/location.js';
-import { errorAt, loadModule, suggestion } from './input-file.js';
+import { suggestion } from '../base/suggestions.js';
+import { errorAt } from './input-file.js';
 import type { AbiCategory } from './rule-set.js';
 
 export interface AbiLine {

@@ -1,7 +1,7 @@
 // From one entry of a rules file to the rule that the engine sees.
+import { suggestion } from '../base/suggestions.js';
 import { compileSummary } from './compile-summary.js';
 import { type ArgumentText, type Entry, EntryError, type FilterFields, type PropagationFields } from './entries.js';
-import { suggestion } from './input-file.js';
 import { type Arguments, type Filter, type FunctionRules, type Propagation, type Rule, THIS } from './rule-set.js';
 
 export const DEFAULT_SINK_CHECKER = 'taint.CustomSink';

@@ -2,10 +2,11 @@
 import { relative } from 'node:path';
 import type * as Yaml from 'js-yaml';
 import { InputError } from '../base/errors.js';
+import { loadModule } from '../base/load-module.js';
 import type { Location } from '../base/location.js';
+import { closestTo } from '../base/suggestions.js';
 import { type Entry, namesOf, SECTIONS } from './entries.js';
 import { isInScope, type Match, scopeOf, unqualified } from './entry-index.js';
-import { closestTo, loadModule } from './input-file.js';
 import type { LoadedRules } from './load.js';
 
 const WIDTH = 100;

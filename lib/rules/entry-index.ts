@@ -85,7 +85,7 @@ export function isInScope(match: Match, identity: Pick<FunctionIdentity, 'scope'
   return scope.split('::').every((piece) => piece === '' || (next = identity.scope.indexOf(piece, next) + 1) > 0);
 }
 
-export function isForCFunction({ entry, name }: Match): boolean {
+function isForCFunction({ entry, name }: Match): boolean {
   return entry.isBuiltIn && entry.section !== 'Streams' && entry.fields.Scope === undefined && !name.includes('::');
 }
 

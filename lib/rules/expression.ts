@@ -1,5 +1,5 @@
 // The expressions of a summary: a small part of C over the parameters' names.
-import { suggestion } from './input-file.js';
+import { suggestion } from '../base/suggestions.js';
 import { THIS } from './rule-set.js';
 import { type NamedParameter, parseType, pointeeOf } from './signature.js';
 import type { BinaryKind, Expression, StoredType } from './summary.js';

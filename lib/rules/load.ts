@@ -1,13 +1,14 @@
 // Joins the built-in rules, the user's files and ABI lists into the rule set of a run.
 import type * as Crypto from 'node:crypto';
 import { resolve } from 'node:path';
+import { loadModule } from '../base/load-module.js';
 import type { SourceKind } from '../base/source-kind.js';
 import { AbiList, parseAbiList } from './abi-list.js';
 import { annotationsOf, impliedRule, rulesOfAnnotation, rulesOfOpaqueFunction } from './attributes.js';
 import { readBuiltInRules } from './built-in.js';
 import { compileEntry } from './compile-entry.js';
 import { EntryIndex } from './entry-index.js';
-import { loadModule, readText } from './input-file.js';
+import { readText } from './input-file.js';
 import { type DeclaredFunction, noticesOf, type RuleNotice } from './notices.js';
 import { parseUserFile } from './rule-file.js';
 import { type FunctionIdentity, type FunctionRules, RESULT, type RuleSet } from './rule-set.js';

@@ -1,12 +1,12 @@
 // Tells the user of rules that silently do nothing.
 import { compareLocations, type Location } from '../base/location.js';
 import { SOURCE_KINDS } from '../base/source-kind.js';
+import { closestTo, suggestion } from '../base/suggestions.js';
 import { ABI_CATEGORIES, type AbiList } from './abi-list.js';
 import { annotationsOf } from './attributes.js';
 import { findChecker } from './compile-entry.js';
 import { type ArgumentText, type Entry, namesOf } from './entries.js';
 import { type EntryIndex, isInScope, type Match, scopeOf, unqualified } from './entry-index.js';
-import { closestTo, suggestion } from './input-file.js';
 import { type FunctionIdentity, RESULT } from './rule-set.js';
 import { explicitParameters } from './signature.js';
 

@@ -6,7 +6,9 @@ import type * as AjvModule from 'ajv';
 import type * as Standalone from 'ajv/dist/standalone/index.js';
 import type { InputError } from '../base/errors.js';
 import { INSTALL_ROOT } from '../base/install-root.js';
-import { errorAt, loadModule, suggestion } from './input-file.js';
+import { loadModule } from '../base/load-module.js';
+import { suggestion } from '../base/suggestions.js';
+import { errorAt } from './input-file.js';
 import type { YamlText } from './yaml-text.js';
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {

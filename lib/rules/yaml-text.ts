@@ -1,10 +1,11 @@
 // Parses YAML and remembers where each key and value stands, which js-yaml itself does not.
 import type * as Yaml from 'js-yaml';
+import { loadModule } from '../base/load-module.js';
 import type { Location } from '../base/location.js';
-import { errorAt, loadModule } from './input-file.js';
+import { errorAt } from './input-file.js';
 
 /** How many values aliases may add to a file. */
-export const ALIAS_LIMIT = 100_000;
+const ALIAS_LIMIT = 100_000;
 
 interface Node {
   readonly start: number;

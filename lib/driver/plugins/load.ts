@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '../../base/errors.js';
+import { closestTo } from '../../base/suggestions.js';
 import type { Checker } from '../../checker/api.js';
 import { ancestorsOf, isFile } from '../../project/paths.js';
 import { hashOf } from '../cache/store.js';
-import { closestName } from '../checker-names.js';
 import type { Plugin, PluginFactory } from './plugin.js';
 
 /** The parts of a plugin, and the function that each of their items must have. */
@@ -89,9 +89,9 @@ function validateChecker(checker: Checker): void {
   if (typeof checker.summary !== 'string') throw new InputError(`the checker ${checker.name} needs a "summary"`);
   const stray = Object.keys(checker).find((key) => /^(on|after)[A-Z]/.test(key) && !CHECKER_KEYS.includes(key));
   if (stray === undefined) return;
-  const closest = closestName(stray, CHECKER_KEYS);
+  const closest = closestTo(stray, CHECKER_KEYS);
   throw new InputError(
-    `the checker ${checker.name} has "${stray}", which is no event${closest ? `; did you mean "${closest.name}"?` : ''}`,
+    `the checker ${checker.name} has "${stray}", which is no event${closest ? `; did you mean "${closest}"?` : ''}`,
   );
 }
 

@@ -52,7 +52,7 @@ function bitsText(bits: BitRange | undefined): string {
 }
 
 /** What the step does, without the register that it assigns. */
-export function operationText(body: FunctionBody, step: Step): string {
+function operationText(body: FunctionBody, step: Step): string {
   const text = (operand: Operand): string => operandText(body, operand);
   switch (step.op) {
     case 'move':

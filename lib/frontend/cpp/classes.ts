@@ -60,7 +60,7 @@ export function readClassBody(scope: Scope, record: RecordInfo, syntax: RecordSy
   for (const member of record.members) if (isDirective(member.piece) || isAnonymous(member.piece)) unit.declare(member);
 }
 
-export function isDataMember({ kind, isFunction, flags, templateHeads, names }: Piece): boolean {
+function isDataMember({ kind, isFunction, flags, templateHeads, names }: Piece): boolean {
   return (
     kind === 'declaration' &&
     !isFunction &&

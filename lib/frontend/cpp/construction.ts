@@ -213,7 +213,7 @@ export function defaultValue(scope: Scope, type: Type, at: number): Expr | undef
 }
 
 /** A `std::initializer_list`: the address of a temporary array, and its length or its end. */
-export function initialiserList(scope: Scope, type: RecordType, element: Type, list: ExprOf<'list'>): Expr {
+function initialiserList(scope: Scope, type: RecordType, element: Type, list: ExprOf<'list'>): Expr {
   const { at, items } = list;
   const array = { kind: 'array', element: qualified(element, Flag.Const), length: items.length } as const;
   const elements = items.map(({ value }) => initialValue(scope, element, value));

@@ -70,7 +70,7 @@ export function hasKnownClass({ kind }: Expr): boolean {
 }
 
 /** The distance from an object of one class to that of the other that it holds, or that holds it. */
-export function adjustmentBetween(from: Type, to: Type): number {
+function adjustmentBetween(from: Type, to: Type): number {
   if (from.kind !== 'record' || to.kind !== 'record' || from.record === to.record) return 0;
   return from.record.pathTo(to.record)
     ? (from.record.offsetOf(to.record) ?? 0)

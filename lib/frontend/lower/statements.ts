@@ -218,7 +218,7 @@ function lowerTry(lowering: Lowering, { body, handlers, at }: StmtOf<'try'>): vo
   builder.enter(end, at);
 }
 
-export function lowerStatement(lowering: Lowering, statement: Stmt): void {
+function lowerStatement(lowering: Lowering, statement: Stmt): void {
   const { builder } = lowering;
   const { at } = statement;
   if (statement.kind === 'case' || statement.kind === 'label') {

@@ -21,7 +21,7 @@ export function constantOperand(expr: Expr): Ir.Operand {
   return expr.kind === 'float' && Number.isFinite(expr.value) ? { kind: 'float', value: expr.value } : UNKNOWN_OPERAND;
 }
 
-export function convertOperand(
+function convertOperand(
   lowering: Lowering,
   value: Ir.Operand,
   from: Ir.ScalarType,
