@@ -191,9 +191,8 @@ testWith('gcc')('a response file that the build deletes is kept', async (t) => {
 
 testWith('make', 'gcc')('--use-cc replaces the compiler of the makefile', async (t) => {
   const tree = buildTree(t, { Makefile: makefileWith('CC = false') });
-  mkdirSync(join(tree.home, 'my tools'));
-  writeFiles(tree.home, { 'my tools/wrapper': `#!/bin/sh\n: > used\nexec ${GCC} "$@"\n` });
-  t.is((await tree.build(['--use-cc', join(tree.home, 'my tools/wrapper'), 'make'])).status, 0);
+  writeFiles(tree.home, { 'my tools/folder/wrapper': `#!/bin/sh\n: > used\nexec ${GCC} "$@"\n` });
+  t.is((await tree.build(['--use-cc', join(tree.home, 'my tools/folder/wrapper'), 'make'])).status, 0);
   t.deepEqual(tree.files(), BOTH);
   t.true(existsSync(join(tree.folder, 'used')));
 });

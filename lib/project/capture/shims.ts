@@ -26,7 +26,7 @@ export interface Call {
  * Every shim folder comes off PATH, or else a shim and ccache would call each other forever.
  */
 function shimScript(compiler: string): string {
-  return `#!/bin/sh
+  const script = `#!/bin/sh
 if [ -d "$${RECORDS_VARIABLE}" ]; then
   {
     for word do
@@ -34,7 +34,7 @@ if [ -d "$${RECORDS_VARIABLE}" ]; then
         @*) [ -f "\${word#@}" ] && printf '%s\\0' file "$word" "$(cat <"\${word#@}")" ;;
       esac
     done
-    printf '%s\\0' call "$PWD" "$(($# + 1))" ${compiler} "$@"
+    printf '%s\\0' call "$PWD" "$(($# + 1))" COMPILER "$@"
   } >>"$${RECORDS_VARIABLE}/$$"
 fi
 [ -n "$${RECACHE_VARIABLE}" ] && unset CCACHE_RECACHE
@@ -47,8 +47,10 @@ while [ -n "$rest" ]; do
   esac
 done
 PATH=\${kept%:}
-exec ${compiler} "$@"
-`.replace(/\b(word|rest|kept|folder)\b/g, 'taintscan_$1');
+exec COMPILER "$@"
+`;
+  // The prefix keeps a variable that the build exports from being overwritten.
+  return script.replace(/\b(word|rest|kept|folder)\b/g, 'taintscan_$1').replaceAll('COMPILER', () => compiler);
 }
 
 /** A folder with a shim for each compiler and compiler cache on `searchPath`. */
