@@ -37,13 +37,18 @@ export function isFlagsFile(path: string): boolean {
   return /\.txt$/i.test(path);
 }
 
-/** One flag a line. People also write `-I include` on one line, which can only mean two words. */
 export function readFlagsFile(path: string): string[] {
   return readTextFile(path)
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter((line) => line !== '' && !line.startsWith('#'))
-    .flatMap((line) => /^(-[IDUx]|-i[a-z]+|-target)\s+(.+)$/.exec(line)?.slice(1) ?? [line]);
+    .flatMap(flagsInLine);
+}
+
+/** The format has one word a line, but people also write `-I include` or `-Wall -DON`, which can mean nothing else. */
+function flagsInLine(line: string): string[] {
+  const flags = /^-D.*=.*["']/.test(line) ? [line] : line.split(/\s+(?=--?[A-Za-z])/);
+  return flags.flatMap((flag) => /^(-[IDUx]|-i[a-z]+|-target)\s+(.+)$/.exec(flag)?.slice(1) ?? [flag]);
 }
 
 export function readDatabase(path: string): CompileCommand[] {

@@ -47,6 +47,17 @@ test('compile_flags.txt holds one flag a line, relative to itself', (t) => {
   t.deepEqual(first.includeFolders, [join(folder, 'inc'), join(folder, 'more')]);
 });
 
+test('several flags on a line of compile_flags.txt all count', (t) => {
+  const flags = '-Wall -DON -I inc\n-DRUN="ls -l"\n-DLAST=n - 1\n';
+  const folder = temporaryFolder(t, { ...SOURCES, 'compile_flags.txt': flags });
+  const [first] = loadProject({ workingFolder: folder, paths: ['src/a.c'] }).compilations;
+  t.deepEqual(
+    first.macros.map(({ name, value }) => `${name}=${value}`),
+    ['ON=1', 'RUN="ls -l"', 'LAST=n - 1'],
+  );
+  t.deepEqual(first.includeFolders, [join(folder, 'inc')]);
+});
+
 test('a bare folder gets guessed include folders that hide no system header', (t) => {
   const folder = temporaryFolder(t, {
     'src/a.c': '#include <app/api.h>\n#include "util.h"\n#include <stdio.h>\n',
