@@ -118,6 +118,8 @@ export class Explorer {
       recorder: options.recordsUses ? new UseRecorder() : undefined,
       inspector: isExhaustive ? new Inspector(this.listeners.map(({ checker }) => checker)) : undefined,
       ruleNotices: new Map(),
+      lastCounts: new Map(),
+      payloadKeys: new Map(),
       handoffs: [],
       readings: new Map(),
       published: [],

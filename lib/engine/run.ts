@@ -11,6 +11,8 @@ import type { LabelTable } from './dfsan/label-table.js';
 import type { MemoryObject } from './memory/object.js';
 import type { Inspector } from './inspect/inspector.js';
 import type { Regions } from './memory/regions.js';
+import type { Atom } from './numbers/terms.js';
+import type { NumberValue } from './values.js';
 import type { Symbols } from './numbers/symbols.js';
 import type { EngineOptions } from './options.js';
 import type { Code } from './paths/code.js';
@@ -53,6 +55,10 @@ export interface Run extends Setting {
   /** Present when every function is explored, as it is for debug checkers. */
   readonly inspector: Inspector | undefined;
   readonly ruleNotices: Map<ProgramFunction, PlacedNotice>;
+  /** The greatest value that input can give the counter of a loop. */
+  readonly lastCounts: Map<Atom, NumberValue>;
+  /** See payloads.ts. */
+  readonly payloadKeys: Map<string, string>;
   readonly handoffs: Handoff[];
   /** See readings.ts. */
   readonly readings: Map<string, Shape>;

@@ -34,6 +34,21 @@ export class Indexing {
     return isLocalObject ? 'sized' : 'open';
   }
 
+  /** The variable that an operand is a copy of, or a constant away from, if that variable is assigned more than once. */
+  counterOf(operand: Operand, depth: number = MAX_DEPTH): Register | undefined {
+    if (typeof operand !== 'number' || depth === 0) return undefined;
+    const definition = this.definitions.get(operand);
+    if (!definition) return operand;
+    if (definition.op === 'move' || definition.op === 'convert') return this.counterOf(definition.value, depth - 1);
+    return definition.op === 'binary' && typeof definition.right !== 'number'
+      ? this.counterOf(definition.left, depth - 1)
+      : undefined;
+  }
+
+  hasFixedSize({ base, length }: Index): boolean {
+    return length !== undefined || this.sizeAt(base) !== undefined;
+  }
+
   private sizeAt(address: Operand): number | undefined {
     if (typeof address === 'number') {
       const definition = this.definitions.get(address);

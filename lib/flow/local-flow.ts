@@ -88,6 +88,9 @@ class Extraction {
   };
   readonly result: FlowNode;
   readonly variadic: FlowNode;
+  /** The variables that index an array of fixed size, and the pairs that are compared for their order. */
+  private readonly counters = new Set<number | undefined>();
+  private readonly ordered: (readonly [Operand, Operand])[] = [];
 
   constructor(
     readonly pointers: PointerOrigins,
@@ -135,6 +138,8 @@ class Extraction {
       .originsOf(instruction.base)
       .some((origin) => this.pointers.isWholeObject(origin));
     const kind = this.indexing.classify(instruction, isLocalObject);
+    if (kind !== 'harmless' && this.indexing.hasFixedSize(instruction))
+      this.counters.add(this.indexing.counterOf(instruction.index));
     if (kind !== 'harmless') this.use(kind === 'sized' ? 'index' : 'openIndex', instruction.index);
   }
 
@@ -174,6 +179,10 @@ class Extraction {
         this.flow(instruction.left, instruction.to);
         return this.flow(instruction.right, instruction.to);
       case 'compare':
+        if (instruction.operator === 'lt' || instruction.operator === 'le')
+          this.ordered.push([instruction.left, instruction.right]);
+        if (instruction.operator === 'gt' || instruction.operator === 'ge')
+          this.ordered.push([instruction.right, instruction.left]);
         this.flow(instruction.left, instruction.to);
         return this.flow(instruction.right, instruction.to);
       case 'field':
@@ -211,6 +220,13 @@ class Extraction {
     }
   }
 
+  /** What bounds a counter decides how far it indexes. */
+  useBounds(): void {
+    this.counters.delete(undefined);
+    for (const [counter, bound] of this.counters.size > 0 ? this.ordered : [])
+      if (this.counters.has(this.indexing.counterOf(counter))) this.use('index', bound);
+  }
+
   terminator(terminator: Terminator): void {
     if (terminator.op === 'branch') this.use('condition', terminator.condition);
     else if (terminator.op === 'switch') this.use('condition', terminator.value);
@@ -238,6 +254,7 @@ export function extractLocalFlow(
     extraction.terminator(block.terminator);
     instructionCount += block.instructions.length + 1;
   }
+  extraction.useBounds();
   const { result, variadic, edges, writes, pointerStores, uses, calls } = extraction;
   return {
     nodeCount: pointers.nodeCount,

@@ -7,6 +7,7 @@ const MAX_POPULARITY = 48;
 const WRITER_WEIGHT = 4;
 const MAX_WRAPPER_MEMBERS = 3;
 const MAX_ACCESSOR_SIZE = 4;
+const OWNER_MARK = '|';
 
 interface Uses {
   readonly record: string;
@@ -56,4 +57,14 @@ export class MemberUses {
   private isInWrapper({ record }: Uses): boolean {
     return this.memberCounts.get(record)! <= MAX_WRAPPER_MEMBERS;
   }
+}
+
+/** Facts about a payload, such as `blob.data`, go by the member that holds its struct, such as `mail.subject`. */
+export function ownedKey(owner: string, payload: string): string {
+  return owner + OWNER_MARK + payload;
+}
+
+/** The member whose readers are to hear of a fact. */
+export function ownerOf(key: string): string {
+  return key.split(OWNER_MARK, 1)[0];
 }

@@ -16,6 +16,8 @@ export type Strategy = 'directed' | 'undirected' | 'everything';
 const MAX_ROUNDS = 24;
 /** An entry that takes more steps than this waits until the cheaper ones have found all that they can. */
 const CHEAP_STEPS = 2500;
+/** A follow-up that takes more than this is not repeated at all. */
+const HUGE_STEPS = 20_000;
 const TRIVIAL_STEPS = 400;
 const STEPS_PER_INSTRUCTION = 8;
 /** How often a costly entry is explored. News that comes later counts as cut off. */
@@ -98,6 +100,7 @@ export class Planner {
       const record = this.recordOf(entry);
       record.steps = exploration.steps;
       record.explorations++;
+      if (this.tasks[index].isFollowUp && exploration.steps > HUGE_STEPS) record.explorations = Infinity;
       const published = new Set(exploration.facts.map(({ key }) => key));
       record.dependencies = new Set(exploration.factsRead.filter((key) => !published.has(key)));
       this.stale.delete(entry);

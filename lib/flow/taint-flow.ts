@@ -8,6 +8,7 @@ import { isMain, type DefinedFunction, type Program, type ProgramFunction } from
 import { findRelays, relayKeys } from './relays.js';
 import type { EffectAnalysis } from './side-effects.js';
 import { Spread } from './spread.js';
+import { ownerOf } from './member-uses.js';
 
 /** Each field says whose data may get there: that of which parameters, of a source, or of shared state. */
 export interface TaintSummary {
@@ -144,7 +145,7 @@ export class TaintFlow {
   /** Notes members and globals that were found to hold untrusted data. The result does not depend on their order. */
   addSharedKeys(keys: Iterable<string>): void {
     const pending = new Set<DefinedFunction>();
-    for (const key of keys) {
+    for (const key of [...keys].map(ownerOf)) {
       if (this.hotKeys.has(key)) continue;
       this.hotKeys.add(key);
       for (const reader of this.readersOf(key)) pending.add(reader);
@@ -158,7 +159,8 @@ export class TaintFlow {
   }
 
   /** Likewise for the data in some members and globals, apart for where it is used and where it is only stored again. */
-  meetingsOf(keys: ReadonlySet<string>): { uses: DefinedFunction[]; stores: DefinedFunction[] } {
+  meetingsOf(factKeys: ReadonlySet<string>): { uses: DefinedFunction[]; stores: DefinedFunction[] } {
+    const keys = new Set([...factKeys].map(ownerOf));
     const trial: Trial = { keys, summaries: new Map() };
     const pending = new Set([...keys].flatMap((key) => this.readersOf(key)));
     for (const subject of pending) {

@@ -107,6 +107,16 @@ function isSmallDecoder({ declaration: { returns }, definition }: DefinedFunctio
   );
 }
 
+/** Such as `data()` or `operator[]`. Input that is put where it points would be lost without it. */
+function isSmallAccessor({ declaration: { role, returns, parameters }, definition }: DefinedFunction): boolean {
+  return (
+    role === 'method' &&
+    returns === 'ptr' &&
+    definition.flow.instructionCount <= MAX_DECODER_SIZE &&
+    parameters.slice(1).every(({ type }) => type !== 'ptr' && type !== 'aggregate')
+  );
+}
+
 function isAllowed({ declaration }: DefinedFunction, options: EngineOptions): boolean {
   if (options.ipa === 'none') return false;
   if (declaration.isTemplateInstance && !options.inlinesTemplates) return false;
@@ -152,6 +162,7 @@ export function portionFor(callee: DefinedFunction, invocations: readonly Invoca
   const receivesBy = (ports: Ports): boolean =>
     invocations.some((invocation) => receivesTaint(callee, invocation, ports));
   if (summary.isRelay) return isAffordable && (receives() || sees()) ? 0.5 : 0;
+  if (isSmallAccessor(callee)) return 0.3;
   // Handing a call off costs once for all its callers, but nothing comes back from it.
   const isWorthPlace = isAffordable || callee.definition.flow.instructionCount <= THIN_WRAPPER_SIZE;
   if (

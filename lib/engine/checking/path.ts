@@ -190,10 +190,10 @@ export class CheckerPath implements api.Path {
     const { location } = this;
     const key = `${location.file}:${location.line}:${location.column} ${name} ${message} ${confidence} ${labels.map(({ source }) => source.line)}`;
     if (this.isSuppressed() || !this.listeners.isNew(key)) return;
-    // A pointer that is in doubt is reported where it is first used, and not at each use after that.
-    const isEchoed = evidence?.isMerged || doubt >= POSSIBLE;
-    const echo = `${visibleSite(this.site).frame.function.id} ${name} ${message} ${label?.source.file}:${label?.source.line}`;
-    if (isEchoed && this.listener.checker.onAccess && !this.listeners.isNew(echo)) return;
+    // A pointer is reported once on a line. One that is in doubt is reported only where it is first used.
+    const line = evidence?.isMerged || doubt >= POSSIBLE ? '' : `${location.line} ${confidence}`;
+    const echo = `${visibleSite(this.site).frame.function.id} ${line} ${name} ${message} ${label?.source.file}:${label?.source.line}`;
+    if (label && this.listener.checker.onAccess && !this.listeners.isNew(echo)) return;
     const diagnostic: Diagnostic = {
       ...location,
       checker: name,

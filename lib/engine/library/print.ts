@@ -126,6 +126,7 @@ function printConversion(call: LibraryCall, effect: Print, piece: PrintConversio
     length: operate(state, 'max', printed.length, width),
     taint: uniteTaint(printed.taint, chosen),
     known: undefined,
+    growth: printed.growth && operate(state, 'max', subtract(printed.growth, plus(width, -1)), ZERO),
   };
 }
 

@@ -5,7 +5,7 @@ import { copyBytes } from '../memory/copy.js';
 import { withStringFact } from '../memory/edits.js';
 import { unknownFill } from '../memory/object.js';
 import { storeBytes } from '../memory/store.js';
-import { knownText, readText, writeKnownText, writeText } from '../memory/strings.js';
+import { knownText, readText, writeKnownText, writeText, type Text } from '../memory/strings.js';
 import { operate } from '../numbers/arithmetic.js';
 import { valueOf } from '../numbers/constraints.js';
 import { highest, lowest } from '../numbers/ranges.js';
@@ -16,6 +16,8 @@ import type { LibraryCall } from './call.js';
 import { demandBytes, demandCapacity, demandRoomFor, demandRoomForInput, demandText } from './demands.js';
 import { deliver } from './input.js';
 import { someLength } from './outcomes.js';
+import { inputCanExceed } from '../checking/bounds.js';
+import { roomAt } from '../memory/spans.js';
 
 type Of<Kind extends Effect['kind']> = Effect & { kind: Kind };
 
@@ -87,6 +89,12 @@ function copyPadded(call: LibraryCall, to: Value, from: Value, capacity: Term): 
   }
 }
 
+/** Trusted text after a string that may not have fitted is no finding of its own. */
+function addsToOverflow({ state, width }: LibraryCall, to: Value, old: Text, added: Text): boolean {
+  const room = to.kind === 'pointer' && old.taint && !added.taint ? roomAt(to) : undefined;
+  return room !== undefined && inputCanExceed(state, times(plus(old.length, 1), BigInt(width)), room, {});
+}
+
 export function copyString(call: LibraryCall, effect: Of<'copyString'>): void {
   const { state, width } = call;
   const [to, from] = [call.value(effect.to), call.value(effect.from)];
@@ -100,7 +108,7 @@ export function copyString(call: LibraryCall, effect: Of<'copyString'>): void {
   const limit = effect.limit && call.number(effect.limit);
   const taken = limit ? call.least(source.length, limit.term) : source.length;
   const whole = { length: add(old.length, taken), taint: uniteTaint(call.traced(source.taint), old.taint) };
-  if (!capacity) demandRoomFor(call, to, whole);
+  if (!capacity && !addsToOverflow(call, to, old, source)) demandRoomFor(call, to, whole);
   if (!capacity && limit?.taint && !source.taint && lowest(state.rangeOf(source.length)) > 0n) {
     demandBytes(call, [to], numberValue(times(plus(whole.length, 1), BigInt(width)), limit.taint));
   }

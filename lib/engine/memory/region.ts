@@ -42,6 +42,8 @@ export class Region {
   /** What it holds until a path writes to it. */
   readonly initial: MemoryObject;
   stream: Stream | undefined = undefined;
+  /** For one that a fact has filled, the version of its content then. */
+  importedAt: number | undefined = undefined;
   /** The objects that it may be, and the regions that may be it: see aliases.ts. */
   standsFor: readonly Alias[] | undefined = undefined;
   standIns: readonly Alias[] | undefined = undefined;

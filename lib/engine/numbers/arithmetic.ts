@@ -107,7 +107,10 @@ export function wrapInto(numbers: Numbers, term: Term, type: Ranges): Term {
     if (!trusted && staysInWideType(numbers, candidate, range, type)) trusted = candidate;
   }
   if (trusted) return trusted;
-  const of = simplified(numbers, inner);
+  // A test of `(unsigned)n` must say something of `n`, also where that was cut from a wider number.
+  const cut = atomOf(term);
+  const changesSign = cut?.origin.kind === 'wrap' && cut.influence && highest(cut.range) - lowest(cut.range) === span;
+  const of = changesSign ? term : simplified(numbers, inner);
   return derive(numbers, `w${lowest(type)}:${highest(type)}:${termKey(of)}`, type, { kind: 'wrap', of }, [of]);
 }
 

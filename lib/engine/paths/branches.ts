@@ -12,6 +12,7 @@ import { numberValue, type Value } from '../values.js';
 import { clampOf, type Clamp } from './clamps.js';
 import { conditionOf, type Condition } from './comparisons.js';
 import { evaluate } from './operands.js';
+import { noteLastCount } from '../checking/counters.js';
 
 export type Continuation = (target: BlockId, state: State) => void;
 
@@ -57,6 +58,7 @@ export function takeBranch(
     if (left.taint ?? right.taint) clamp = clampOf(test, left, right);
     tested = numberValue(condition.term, uniteTaint(left.taint, right.taint));
     if (loopGoesOnAt !== undefined) bounds = loopBounds(test, loopGoesOnAt === branch.whenTrue, left, right);
+    if (loopGoesOnAt === branch.whenTrue && tested.taint) noteLastCount(state, test, left, right);
   } else {
     tested = evaluate(state, site, branch.condition);
     condition = { term: truthOf(state, tested), ranges: NOT_ZERO };

@@ -31,6 +31,8 @@ import { clamped } from './clamps.js';
 import { conditionOf } from './comparisons.js';
 import { evaluate } from './operands.js';
 import { applyBinary, applyUnary } from './operators.js';
+import { checkCountedAccess } from '../checking/counters.js';
+import { noteFactKey } from '../shared/payloads.js';
 
 function memberAddress(state: State, site: Site, { base: operand, offset, size, key, inUnion, holds }: Field): Value {
   const base = evaluate(state, site, operand, 'ptr');
@@ -39,6 +41,7 @@ function memberAddress(state: State, site: Site, { base: operand, offset, size, 
   if (base.kind !== 'pointer') return numberValue(plus(termOf(state, base), offset), base.taint);
   // The element is checked here, so that what follows need only stay inside the member.
   if (base.taint) checkAccess(state, site, base, offset + (size ?? 0));
+  else checkCountedAccess(state, site, base, offset + (size ?? 0));
   const start = offset === 0 ? base.offset : plus(base.offset, offset);
   const isInOwnObject = !inUnion || !base.member || (size !== undefined && size > 8);
   const member = isInOwnObject
@@ -58,7 +61,7 @@ function memberAddress(state: State, site: Site, { base: operand, offset, size, 
     member,
     presence: base.presence,
   };
-  refreshMember(state, site, pointer, size);
+  refreshMember(state, site, pointer, size, noteFactKey(state.run, pointer, base.member));
   return pointer;
 }
 
@@ -126,7 +129,7 @@ function traced(site: Site, address: Value, value: Value): Value {
 function accessed(state: State, site: Site, address: Value, size: number): Value {
   state.run.listeners.dereference(state, site, address);
   assumePresent(state, address);
-  if (address.kind === 'pointer' && address.taint) checkAccess(state, site, address, size);
+  if (address.kind === 'pointer') (address.taint ? checkAccess : checkCountedAccess)(state, site, address, size);
   return address;
 }
 

@@ -29,6 +29,7 @@ import {
   type Atom,
   type Side,
   type Term,
+  isMeasure,
 } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { uniteTaint, type Taint } from '../taint/labels.js';
@@ -286,6 +287,9 @@ export class ValueJoin {
     }
     const range = type && type !== 'ptr' ? TYPE_RANGES[type] : TYPE_RANGES.i128;
     const term = this.term(termOf(this.left, left), termOf(this.right, right), range);
+    // As in a state machine, where one pass reads a size and a later one uses it.
+    if (this.widening && right.taint && !left.taint && !isMeasure(termOf(this.right, right)))
+      this.needsAnotherPass = true;
     const taint = this.taint(left.taint, right.taint);
     return left.kind === 'number' && term === left.term && taint === left.taint ? left : numberValue(term, taint);
   }

@@ -18,6 +18,7 @@ import { POSSIBLE } from '../taint/labels.js';
 import { pointerTo, presenceOf, type Value } from '../values.js';
 import { relayedFacts } from './relays.js';
 import { bytesShape, isCharacters, refinementOf, shapeOf, shapeOfBlend, shapeOfText, type Recorder } from './shapes.js';
+import { factKeyAt } from './payloads.js';
 
 const MAX_DEPTH = 4;
 const MAX_EXITS = 8;
@@ -56,7 +57,8 @@ function shapeOfCell(recorder: Recorder, region: Region, cell: Cell): Shape | un
   if (!cell.isWritten && (value.kind !== 'pointer' || state.objectOf(value.region).version === 0)) return undefined;
   if (isCharacters(cell) && (cell.isElement || constantOf(region.extent ?? constantTerm(0)) !== 1n))
     return cell.isWritten ? bytesShape(recorder, value.taint) : undefined;
-  return shapeOf(recorder, value, 1);
+  const isPassedOn = value.kind === 'pointer' && value.region.importedAt === state.objectOf(value.region).version;
+  return shapeOf({ ...recorder, isPassedOn }, value, 1);
 }
 
 function publishRegion(state: State, region: Region, isWanted: (key: string) => boolean, isWhole: boolean): void {
@@ -74,7 +76,7 @@ function publishRegion(state: State, region: Region, isWanted: (key: string) => 
     if (!found) return;
     const place =
       span.key === undefined ? { start: span.start, end: span.end === Infinity ? undefined : span.end } : { start: 0 };
-    publish(state.run, region, key!, { ...place, type, shape: found });
+    publish(state.run, region, factKeyAt(state.run, region, span.start, key!), { ...place, type, shape: found });
   };
   for (const cell of object.cells) {
     const isOneValue = isScalar(cell) && !cell.isElement && !isCharacters(cell);

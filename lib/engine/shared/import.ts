@@ -8,7 +8,7 @@ import {
   type SharedFact,
 } from '../../flow/facts.js';
 import { memberName, type ScalarType } from '../../ir/instructions.js';
-import { sizeOf } from '../../ir/scalar-types.js';
+import { sizeOf, integerTypeOf } from '../../ir/scalar-types.js';
 import { blendOf } from '../memory/blends.js';
 import { filled, spliced, withLooseCell, withScattered, withStringFact } from '../memory/edits.js';
 import { ANY_SIZE, cellsIn, isScalar, taintOfCell, unknownFill, type Cell, type Fill } from '../memory/object.js';
@@ -68,6 +68,7 @@ export function valueOfShape(arrival: Arrival, shape: Shape, type: ScalarType): 
   if (shape.kind === 'bytes' || type !== 'ptr') return undefined;
   const region = arrival.state.run.regions.symbolic({ isShared: true }, undefined, { isPrivate: true });
   for (const part of shape.parts) placePart(arrival, region, part.start, part.end ?? Infinity, part, part.key);
+  if (arrival.shared) region.importedAt = arrival.state.objectOf(region).version;
   return pointerTo(region);
 }
 
@@ -159,13 +160,19 @@ export function refreshGlobal(state: State, site: Site, region: Region): void {
   importFacts({ state, shared: { site, key, name: variable.name, doubt: LIKELY } }, region, facts, 0, end, undefined);
 }
 
+/** What was stored at an unknown index is recorded without its type. */
+function typeOfElements(shape: Shape, size: number): ScalarType | undefined {
+  if (shape.kind === 'pointer') return 'ptr';
+  return shape.kind === 'number' && [2, 4, 8].includes(size) ? integerTypeOf(size, BigInt(shape.low) < 0n) : undefined;
+}
+
 function importAnywhere(arrival: Arrival, pointer: Pointer, facts: readonly SharedFact[], memberSize: number): void {
   const { state } = arrival;
   const { region, offset } = pointer;
   const object = state.objectOf(region);
   const key = pointer.member!.key;
   // A library's string or container starts with the pointer to its contents.
-  const { shape, type = shape.kind === 'pointer' ? 'ptr' : undefined } = facts[0].part;
+  const { shape, type = typeOfElements(shape, memberSize) } = facts[0].part;
   const size = type === 'ptr' ? state.run.target.pointerSize : memberSize;
   const isKnown =
     object.loose.some((cell) => sameTerm(cell.offset, offset)) || object.scattered.some((entry) => entry.key === key);
@@ -175,12 +182,18 @@ function importAnywhere(arrival: Arrival, pointer: Pointer, facts: readonly Shar
 }
 
 /** Called each time that the address of a member is taken. */
-export function refreshMember(state: State, site: Site, pointer: Pointer, size: number | undefined): void {
+export function refreshMember(
+  state: State,
+  site: Site,
+  pointer: Pointer,
+  size: number | undefined,
+  factKey: string,
+): void {
   const { region } = pointer;
   const { key } = pointer.member!;
   if (region.isConstant) return;
   let object = state.objectOf(region);
-  const known = state.run.facts.get(key);
+  const known = state.run.facts.get(factKey);
   const isClobbered = (object.isExposed || region.global) && state.clobbered.has(state.run.flow.effects.numberOf(key));
   if (!known && !isClobbered) return;
 

@@ -31,13 +31,15 @@ export interface Recorder {
   readonly state: State;
   /** The shape is for every caller, so what one of them handed off is left out. */
   readonly isRelayed?: boolean;
+  /** It is of a pointer that was copied from one member to another, which does not take its data any further. */
+  readonly isPassedOn?: boolean;
   /** The member or global that the shape is to be published for. */
   readonly key?: string;
   /** What to end each label's path with. */
   readonly lastStep?: { readonly site: Site; readonly kind: 'call'; readonly message: string };
 }
 
-function recordsOf({ lastStep }: Recorder, taint: Taint, isNumber: boolean = false): LabelRecord[] {
+function recordsOf({ lastStep, isPassedOn }: Recorder, taint: Taint, isNumber: boolean = false): LabelRecord[] {
   const distinctKinds = taint.filter(
     (label, index) => taint.findIndex(({ source }) => source.kind === label.source.kind) === index,
   );
@@ -51,7 +53,7 @@ function recordsOf({ lastStep }: Recorder, taint: Taint, isNumber: boolean = fal
         excluded: excluded.toString(16),
         isText,
         doubt,
-        hops,
+        hops: isPassedOn ? Math.max(0, hops - 1) : hops,
         bytes: isNumber ? bytes : undefined,
       };
     });
