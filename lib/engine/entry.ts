@@ -17,7 +17,7 @@ import { valueOfShape } from './shared/import.js';
 import { State } from './state.js';
 import { asText } from './taint/labels.js';
 import type { Site } from './taint/trace.js';
-import { numberValue, pointerTo, type Value } from './values.js';
+import { numberValue, pointerTo, type Value, constantValue } from './values.js';
 
 function sourceKindOf({ entry }: Run, position: number): SourceKind | undefined {
   if (isMain(entry)) return position < 2 ? 'argv' : 'env';
@@ -79,7 +79,9 @@ export function entryStates(run: Run, frame: Frame, task: Task): State[] {
   const start = { frame, at: parameterPlaces[0] ?? blocks[0].instructions[0]?.at ?? blocks[0].terminator.at };
   parameters.forEach((parameter, position) => {
     const shape = task.arguments?.[position];
-    const handedOff = shape && valueOfShape({ state }, shape, parameter.type === 'aggregate' ? 'ptr' : parameter.type);
+    const handedOff = task.nulls?.includes(position)
+      ? constantValue(0)
+      : shape && valueOfShape({ state }, shape, parameter.type === 'aggregate' ? 'ptr' : parameter.type);
     state.registers[position] =
       handedOff ?? parameterValue(state, { frame, at: parameterPlaces[position] ?? start.at }, parameter, position);
   });

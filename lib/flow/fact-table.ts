@@ -54,6 +54,7 @@ export interface News {
 export class FactTable {
   private readonly facts = new Map<string, SharedFact[]>();
   private readonly handedOff = new Map<number, readonly (Shape | null)[]>();
+  private readonly nulls = new Map<number, readonly number[]>();
   private readonly traits = new Set<string>();
   private news: News = { keys: new Set(), spreadingKeys: new Set(), callees: new Set() };
 
@@ -65,6 +66,10 @@ export class FactTable {
 
   argumentsOf(callee: number): readonly (Shape | null)[] | undefined {
     return this.handedOff.get(callee);
+  }
+
+  nullsOf(callee: number): readonly number[] | undefined {
+    return this.nulls.get(callee);
   }
 
   /** What has been learnt since the last call. */
@@ -103,6 +108,10 @@ export class FactTable {
       return shape;
     });
     this.handedOff.set(handoff.function, joined);
+    const earlier = this.nulls.get(handoff.function) ?? handoff.nulls;
+    const nulls = earlier.filter((position) => handoff.nulls.includes(position));
+    if (nulls.length < earlier.length) this.news.callees.add(handoff.function);
+    this.nulls.set(handoff.function, nulls);
   }
 
   private hasNewTraits(shape: Shape, place: string): boolean {

@@ -71,6 +71,8 @@ export interface SharedFact {
 export interface Handoff {
   readonly function: number;
   readonly arguments: readonly (Shape | null)[];
+  /** The positions of those that are null pointers. */
+  readonly nulls: readonly number[];
 }
 
 /** Data that has been through shared state this often is not followed through it again. */

@@ -50,6 +50,8 @@ export class Planner {
   private readonly stale = new Set<DefinedFunction>();
   /** The functions that an entry above them is to cover. */
   private readonly delegated = new Set<DefinedFunction>();
+  /** The functions that have flows of their own, which do not depend on the calls that were handed off. */
+  private readonly planned = new Set<DefinedFunction>();
   /** The functions with a flow from a source that no exploration has covered yet. */
   private readonly firstHand = new Set<DefinedFunction>();
   private readonly entered = new Set<number>();
@@ -85,6 +87,7 @@ export class Planner {
     this.tasks = (isPatient ? open.filter(isCheap) : open).map((entry) => ({
       function: entry.id,
       arguments: this.table.argumentsOf(entry.id),
+      nulls: this.planned.has(entry) ? undefined : this.table.nullsOf(entry.id),
       covers: [...this.recordOf(entry).covers].map(({ id }) => id),
       isFollowUp:
         this.strategy === 'directed' &&
@@ -190,6 +193,7 @@ export class Planner {
     const isAlone = (point: DefinedFunction): boolean =>
       this.records.has(point) && (this.skipped.has(point.id) || this.strategy !== 'directed');
     const entries = this.entriesFor(points.filter((point) => !isAlone(point)));
+    for (const subject of [...points, ...entries.keys()]) this.planned.add(subject);
     for (const [entry, below] of entries) {
       const { covers, steps } = this.recordOf(entry);
       const { size } = covers;

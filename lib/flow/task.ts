@@ -9,6 +9,8 @@ export interface Task {
   readonly function: number;
   /** Untrusted arguments that callers handed off. */
   readonly arguments?: readonly (Shape | null)[];
+  /** The positions of the pointers that were null in every call that was handed off. */
+  readonly nulls?: readonly number[];
   /** The functions below it whose own flows it is to cover, so that it must follow calls to them. */
   readonly covers: readonly number[];
   /** It is only for what other explorations have passed on: the flows from its own sources are dealt with. */

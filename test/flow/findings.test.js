@@ -115,3 +115,15 @@ test('a costly reader that is called many times keeps its range, for each width 
   t.deepEqual(placesOf(result), ['reader.c wide']);
   t.is(result.coverage.functionsOverBudget, 0);
 });
+
+test('a pointer that every handed-off call leaves null is null in the callee', async (t) => {
+  const program = (calls) => ({
+    'large.c': `int probe(int);
+      void large(const char *command, int *wanted) { int sum = 0; ${work(3000)} if (wanted) system(command); }`,
+    'main.c': `void large(const char *, int *); int main(int argc, char **argv) { ${calls} }`,
+  });
+  t.deepEqual(placesOf(await analyseProgram(t, program('large(argv[1], NULL);'))), []);
+  t.deepEqual(placesOf(await analyseProgram(t, program('large(argv[1], NULL); large(argv[2], &argc);'))), [
+    'large.c large',
+  ]);
+});

@@ -138,6 +138,11 @@ export function assemble(
   return numberValue(constantTerm(bits + wrapOffset(bits, TYPE_RANGES[type])), taint);
 }
 
+/** A pointer member where characters lie shows that the path has confused two objects. */
+export function isPointerInText(type: ScalarType, key: string | undefined, taint: Taint | undefined): boolean {
+  return type === 'ptr' && key !== undefined && taint !== undefined && taint.every(({ isText }) => isText);
+}
+
 function valueOfUnknown(
   state: State,
   fill: UnknownFill,
@@ -147,7 +152,8 @@ function valueOfUnknown(
 ): Value {
   const { bytes } = fill;
   const offset = start - fill.origin;
-  const taint = taintOfSpan(fill, start, start + sizeOf(type, state.run.target.pointerSize));
+  const own = taintOfSpan(fill, start, start + sizeOf(type, state.run.target.pointerSize));
+  const taint = isPointerInText(type, key, own) ? undefined : own;
 
   const name = offset * 32 + VIEWS[type] * 2 + (taint ? 1 : 0);
   const known = bytes.values.get(name);

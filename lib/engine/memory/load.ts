@@ -10,7 +10,7 @@ import { numberValue, type Pointer, type Value } from '../values.js';
 import { gather, NO_BLEND, scatteredIn, valueOfBlend } from './blends.js';
 import { asChecked } from './checks.js';
 import { spliced, withLooseCell } from './edits.js';
-import { assemble, taintOfPart, valueOfFill } from './fills.js';
+import { assemble, taintOfPart, valueOfFill, isPointerInText } from './fills.js';
 import {
   cellsIn,
   firstCellAfter,
@@ -68,14 +68,18 @@ export function valueAt(
   const known = object.loose.length > 0 ? looseAt(object, constantTerm(start), size) : undefined;
   if (known) return reinterpret(state, known.value, known.type, type);
   if (object.scattered.length > 0 && scatteredIn(object, { start, end }, key, size) !== NO_BLEND) {
-    return valueOfBlend(state, gather(state, object, { start, end, key, size, stride: size, phase: start }), type);
+    const blend = gather(state, object, { start, end, key, size, stride: size, phase: start });
+    return valueOfBlend(state, isPointerInText(type, key, blend.taint) ? { ...blend, taint: undefined } : blend, type);
   }
   if (cells.length === 1 && !isScalar(first)) return valueOfFill(state, first, start, type, key);
   const taint = cells.reduce<Taint | undefined>(
     (all, cell) => (isOtherMember(cell, key) ? all : uniteTaint(all, taintOfPart(cell, start, end))),
     undefined,
   );
-  return assemble(state, cells, start, type, taint) ?? unknownValue(state, type, taint);
+  return (
+    assemble(state, cells, start, type, taint) ??
+    unknownValue(state, type, isPointerInText(type, key, taint) ? undefined : taint)
+  );
 }
 
 /** Whether the pointer is to one element of an array member, and not to a whole member. */

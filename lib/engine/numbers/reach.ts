@@ -270,10 +270,15 @@ export function isChecked(constraints: Constraints, term: Term, vetting: Vetting
   );
 }
 
+/** Input that only chooses such a number cannot make it equal to some other. */
+function isPowerOfTwo({ origin }: Atom): boolean {
+  return origin.kind === 'operation' && origin.operator === 'shl' && constantOf(origin.left) === 1n;
+}
+
 /** Whether input can make it zero; a trusted factor is taken not to be. */
 export function canReachZero(constraints: Constraints, term: Term): boolean {
   if (!assume(constraints, term, ONLY_ZERO)) return false;
-  if (term.parts.length !== 1) return dependsOnInput(term);
+  if (term.parts.length !== 1) return term.parts.some(({ atom }) => atom.influence && !isPowerOfTwo(atom));
   const [{ atom, factor }] = term.parts;
   const { origin, influence } = atom;
   if (!influence) return false;
@@ -282,7 +287,9 @@ export function canReachZero(constraints: Constraints, term: Term): boolean {
   if (term.constant !== 0n) return true;
   if (origin.kind === 'wrap') {
     const modulus = highest(atom.range) - lowest(atom.range) + 1n;
-    return canReachZero(constraints, origin.of) || highestReach(constraints, origin.of) >= modulus;
+    const mayWrap =
+      highestReach(constraints, origin.of) >= modulus && !origin.of.parts.some(({ atom }) => isPowerOfTwo(atom));
+    return canReachZero(constraints, origin.of) || mayWrap;
   }
   if (origin.kind !== 'operation' || (origin.operator !== 'mul' && origin.operator !== 'shl')) return true;
   return (

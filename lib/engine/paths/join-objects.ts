@@ -22,6 +22,7 @@ import { highest, isSubset } from '../numbers/ranges.js';
 import { constantOf, constantTerm, sameTerm } from '../numbers/terms.js';
 import { asText, uniteTaint, type Taint } from '../taint/labels.js';
 import type { ValueJoin } from './join-values.js';
+import { unknownValue } from '../conversions.js';
 
 function sameContent(left: Fill, right: Fill): boolean {
   if (left.kind === 'unknown' && right.kind === 'unknown')
@@ -109,7 +110,11 @@ function joinScalar(
   twin: ScalarCell | undefined,
 ): ScalarCell {
   if (cell === twin) return cell;
-  const counterpart = valueAt(isLeft ? join.right : join.left, other, cell.start, cell.type, cell.key);
+  const side = isLeft ? join.right : join.left;
+  const held = valueAt(side, other, cell.start, cell.type, cell.key);
+  // A member is not made of the characters of a string, on the side that has not looked at it either.
+  const isConfused = !twin && cell.key !== undefined && !cell.isElement && held.taint?.every(({ isText }) => isText);
+  const counterpart = isConfused ? unknownValue(side, cell.type) : held;
   const value = isLeft
     ? join.value(cell.value, counterpart, cell.type)
     : join.value(counterpart, cell.value, cell.type);

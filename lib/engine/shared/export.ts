@@ -158,5 +158,8 @@ export function handOff(callee: DefinedFunction, { state, site, arguments: passe
     const isFirm = shape && (leastOf(shape, 'hops') === 0 || (toShared & port && leastOf(shape, 'doubt') < POSSIBLE));
     return shape && (isFirm || toFirmSink & port) ? shape : null;
   });
-  if (shapes.some(Boolean)) state.run.handoffs.push({ function: callee.id, arguments: shapes });
+  const nulls = passed.flatMap(({ value, type }, position) =>
+    type === 'ptr' && value.kind === 'number' && constantOf(value.term) === 0n ? position : [],
+  );
+  if (shapes.some(Boolean)) state.run.handoffs.push({ function: callee.id, arguments: shapes, nulls });
 }
