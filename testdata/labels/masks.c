@@ -63,3 +63,14 @@ void an_unknown_label(dfsan_label label) {
   dfsan_set_label(label, &value, sizeof value);
   clang_analyzer_eval(dfsan_has_label(dfsan_get_label(value), 1)); // expected-warning {{UNKNOWN}}
 }
+
+void a_member_that_is_copied_into_another(int value) {
+  struct pair from = {0, 0};
+  struct {
+    long wide;
+  } to;
+  dfsan_set_label(4, &value, sizeof value);
+  from.second = value;
+  memcpy(&to, &from, sizeof to);
+  clang_analyzer_eval(dfsan_get_label(to.wide) == 4); // expected-warning {{TRUE}}
+}

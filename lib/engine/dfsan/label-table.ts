@@ -33,6 +33,11 @@ export class LabelTable {
     return this.bases.size > 0;
   }
 
+  /** The base labels that any data has been given. */
+  get basesInUse(): bigint[] {
+    return [...new Set(this.bases.values())];
+  }
+
   infoOf(label: bigint): LabelInfo | undefined {
     return this.infos[Number(label) - 1];
   }

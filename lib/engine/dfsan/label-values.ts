@@ -52,12 +52,13 @@ function isCertain(state: State, { doubt, onlyIf }: Label): boolean {
  * code that moves labels about, such as a custom wrapper, then moves that taint too.
  */
 export function labelOfTaint(state: State, taint: Taint | undefined): NumberValue {
-  const { labels } = state.run;
+  const { labels, budget } = state.run;
   const active = activeTaint(state, taint);
   const own = labels.labelled(active) ?? [];
   const basesOf = (some: Taint): bigint[] => [...new Set(some.flatMap(({ source }) => labels.baseOf(source) ?? []))];
   const certain = basesOf(own.filter((label) => isCertain(state, label)));
-  const doubtful = basesOf(own).filter((base) => !certain.includes(base));
+  // Past its budget the engine steps over calls, and those may have moved any label anywhere.
+  const doubtful = (budget.isOverrun ? labels.basesInUse : basesOf(own)).filter((base) => !certain.includes(base));
   const carried = labels.unlabelled(active);
   if (doubtful.length > MAX_DOUBTFUL || doubtful.includes(UNKNOWN_LABEL)) return oneOf(state, undefined, carried);
   const candidates = doubtful.reduce(
