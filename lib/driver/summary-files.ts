@@ -11,6 +11,7 @@ import type { Shard } from './shard.js';
 import type { Toolkit } from './toolkit.js';
 import type { Translation } from './translation.js';
 
+/** Summaries hold the IR and the local flow. A change to either that older ones do not fit needs a migration. */
 const FORMAT_VERSION = 1;
 const FILE_NAME = /^summaries-\d+-of-\d+\.jsonl$/;
 const LINE_FEED = 10;
@@ -18,8 +19,8 @@ const LINE_FEED = 10;
 interface Header extends Pick<Project, 'focus' | 'notices'> {
   readonly version: number;
   readonly shard: Shard;
-  /** Of the tool, the options that shape a summary, and the plugins. */
-  readonly optionsKey: string;
+  /** The options and plugins that shape a summary. */
+  readonly options: string;
   /** Of the names and flags of all files, those of other shards too. */
   readonly projectKey: string;
   readonly checksum: string;
@@ -48,7 +49,7 @@ export function writeSummaries(
   const header: Header = {
     version: FORMAT_VERSION,
     shard,
-    optionsKey: toolkit.translationKey(),
+    options: toolkit.summaryOptions(),
     projectKey: hashOf(JSON.stringify(project.compilations.map(({ file, macros }) => [file, macros]))),
     checksum: checksumOf(lines),
     focus: project.focus,
@@ -66,8 +67,8 @@ export function readSummaries(folder: string, toolkit: Toolkit): Summaries {
   const [first] = parts;
   const { count } = first.header.shard;
   for (const { path, header } of parts) {
-    if (header.optionsKey !== toolkit.translationKey()) {
-      throw new InputError(`${path} was written by another version of taintscan, or with other plugins or checkers`);
+    if (header.options !== toolkit.summaryOptions()) {
+      throw new InputError(`${path} was written with other plugins or debug checkers`);
     }
     if (header.shard.count !== count || header.projectKey !== first.header.projectKey) {
       throw new InputError(

@@ -54,7 +54,12 @@ export class Toolkit {
 
   /** Covers all that a file's translation depends on, apart from the file, its flags and its headers. */
   translationKey(): string {
-    return hashOf(buildIdentity(), String(this.needsMarks), wantsSyntax(this.plugins) ? this.pluginKey() : '');
+    return hashOf(buildIdentity(), this.summaryOptions());
+  }
+
+  /** The part of that which stays the same from one release to the next. */
+  summaryOptions(): string {
+    return JSON.stringify({ marks: this.needsMarks, plugins: wantsSyntax(this.plugins) ? this.pluginKey() : null });
   }
 
   /** Covers all that findings depend on, apart from the translations. */

@@ -1,0 +1,3 @@
+Version: 1
+Sinks:
+  - { Name: audit, Args: [0] }
