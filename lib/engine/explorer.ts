@@ -120,6 +120,7 @@ export class Explorer {
       ruleNotices: new Map(),
       lastCounts: new Map(),
       payloadKeys: new Map(),
+      pointerStores: new Map(),
       handoffs: [],
       readings: new Map(),
       published: [],

@@ -11,6 +11,7 @@ import type { LabelTable } from './dfsan/label-table.js';
 import type { MemoryObject } from './memory/object.js';
 import type { Inspector } from './inspect/inspector.js';
 import type { Regions } from './memory/regions.js';
+import type { Recorder } from './shared/shapes.js';
 import type { Atom } from './numbers/terms.js';
 import type { NumberValue } from './values.js';
 import type { Symbols } from './numbers/symbols.js';
@@ -59,6 +60,8 @@ export interface Run extends Setting {
   readonly lastCounts: Map<Atom, NumberValue>;
   /** See payloads.ts. */
   readonly payloadKeys: Map<string, string>;
+  /** Where a pointer to untrusted data was last put in each member or global. The data's own path has no such step. */
+  readonly pointerStores: Map<string, NonNullable<Recorder['lastStep']>>;
   readonly handoffs: Handoff[];
   /** See readings.ts. */
   readonly readings: Map<string, Shape>;

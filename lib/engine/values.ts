@@ -1,5 +1,3 @@
-import type { ScalarType } from '../ir/instructions.js';
-import { isFloat } from '../ir/scalar-types.js';
 import type { Region } from './memory/region.js';
 import { add, constantTerm, ZERO, type Term } from './numbers/terms.js';
 import type { Taint } from './taint/labels.js';
@@ -75,8 +73,4 @@ export function presenceOf(pointer: Pointer): Term {
 
 export function addressOf(pointer: Pointer): Term {
   return add(pointer.region.address.term, pointer.offset);
-}
-
-export function kindOfType(type: ScalarType): Value['kind'] {
-  return type === 'ptr' ? 'pointer' : isFloat(type) ? 'float' : 'number';
 }

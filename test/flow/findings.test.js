@@ -127,3 +127,13 @@ test('a pointer that every handed-off call leaves null is null in the callee', a
     'large.c large',
   ]);
 });
+
+test('the path of a shared pointer shows where it was stored', async (t) => {
+  const { findings } = await analyseProgram(t, {
+    'a.c': `char *command;
+      void choose(void) { char *given = getenv("A");
+        command = given; }
+      void run(void) { system(command); }`,
+  });
+  t.like(findings[0].path, [{ kind: 'source' }, { line: 5, message: "Taint stored in 'command'" }, { kind: 'shared' }]);
+});

@@ -98,3 +98,9 @@ void after_a_short_read(int listener) {
   recv(connection, bytes, 1, 0);
   if (bytes[0]) seen++;
 }
+
+// branches on [null]
+void at_any_index(char *bytes, unsigned size, unsigned index) {
+  fread(bytes, 1, size, fopen("input", "r"));
+  if (bytes[index]) seen++;
+}

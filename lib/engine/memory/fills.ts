@@ -103,11 +103,14 @@ export function byteAt(state: State, cell: Cell, offset: number): number | undef
   return byteOfValue(state, scalar.value, sizeOf(scalar.type, state.run.target.pointerSize), position - scalar.start);
 }
 
+/** A wider span comes from the type of an index, and says nothing about the input. */
+const MAX_NAMED_BYTES = 1 << 24;
+
 /** The taint of a part of a fill, narrowed to the input bytes that lie there. */
 export function taintOfSpan(fill: Fill, start: number, end: number): Taint | undefined {
   if (fill.kind !== 'unknown' || fill.inputOffset === undefined) return fill.taint;
   const shift = fill.inputOffset - fill.origin;
-  const bytes = Number.isFinite(end - start) ? [start + shift, end + shift] : undefined;
+  const bytes = end - start <= MAX_NAMED_BYTES ? [start + shift, end + shift] : undefined;
   return fill.taint?.map((label) => ({ ...label, bytes }));
 }
 

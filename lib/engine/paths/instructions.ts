@@ -120,10 +120,20 @@ function caught(state: State, { typeName }: Caught): Value {
 }
 
 /** Says in the path where data was put, if that is a place that other functions see. */
-function traced(site: Site, address: Value, value: Value): Value {
-  if (!value.taint || address.kind !== 'pointer' || address.region.kind === 'stack') return value;
+function traced(state: State, site: Site, address: Value, value: Value): Value {
+  if (address.kind !== 'pointer' || address.region.kind === 'stack') return value;
+  const pointsToTaint = value.kind === 'pointer' && state.holdsTaint(value.region);
+  if (!value.taint && !pointsToTaint) return value;
   const name = (address.member && memberName(address.member.key)) ?? address.region.global?.variable.name;
-  return name ? withTaint(value, withStep(value.taint, site, `Taint stored in '${name}'`)) : value;
+  if (!name) return value;
+  const message = `Taint stored in '${name}'`;
+  if (pointsToTaint)
+    state.run.pointerStores.set(address.member?.key ?? address.region.global!.key, {
+      site,
+      kind: 'propagation',
+      message,
+    });
+  return withTaint(value, withStep(value.taint, site, message));
 }
 
 function accessed(state: State, site: Site, address: Value, size: number): Value {
@@ -202,7 +212,7 @@ export function execute(state: State, site: Site, instruction: Exclude<Instructi
       );
       const stored = clamped(state, state.clamp, evaluate(state, site, instruction.value, type));
       const isMember = address.kind === 'pointer' && address.member?.isScalar;
-      const value = traced(site, address, isMember ? withTaint(stored, reinterpreted(stored.taint)) : stored);
+      const value = traced(state, site, address, isMember ? withTaint(stored, reinterpreted(stored.taint)) : stored);
       annotated(state, site, instruction, value);
       return bits ? storeBits(state, address, type, bits, value) : store(state, address, type, value);
     }

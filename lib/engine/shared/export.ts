@@ -72,7 +72,10 @@ function publishRegion(state: State, region: Region, isWanted: (key: string) => 
     type?: ShapePart['type'],
   ): void => {
     const key = span.key ?? region.global?.key;
-    const found = key !== undefined && isWanted(key) ? shape({ state, key }) : undefined;
+    const found =
+      key !== undefined && isWanted(key)
+        ? shape({ state, key, lastStep: state.run.pointerStores.get(key) })
+        : undefined;
     if (!found) return;
     const place =
       span.key === undefined ? { start: span.start, end: span.end === Infinity ? undefined : span.end } : { start: 0 };

@@ -36,7 +36,7 @@ export interface Recorder {
   /** The member or global that the shape is to be published for. */
   readonly key?: string;
   /** What to end each label's path with. */
-  readonly lastStep?: { readonly site: Site; readonly kind: 'call'; readonly message: string };
+  readonly lastStep?: { readonly site: Site; readonly kind: 'call' | 'propagation'; readonly message: string };
 }
 
 function recordsOf({ lastStep, isPassedOn }: Recorder, taint: Taint, isNumber: boolean = false): LabelRecord[] {
