@@ -72,8 +72,10 @@ export function valueAt(
     return valueOfBlend(state, isPointerInText(type, key, blend.taint) ? { ...blend, taint: undefined } : blend, type);
   }
   if (cells.length === 1 && !isScalar(first)) return valueOfFill(state, first, start, type, key);
+  // The sanitizer's labels belong to the bytes, whatever type they were written as.
+  const trustsTypes = !state.run.labels.isUsed;
   const taint = cells.reduce<Taint | undefined>(
-    (all, cell) => (isOtherMember(cell, key) ? all : uniteTaint(all, taintOfPart(cell, start, end))),
+    (all, cell) => (trustsTypes && isOtherMember(cell, key) ? all : uniteTaint(all, taintOfPart(cell, start, end))),
     undefined,
   );
   return (
@@ -114,7 +116,9 @@ function loadAt(state: State, pointer: Pointer, start: number, type: ScalarType)
   const value = object.checks ? asChecked(state, object, { start, end, key }, type, held) : held;
   if (region.isConstant || (value.kind === 'number' && value.term.parts.length === 0)) return value;
   // The value is recorded, so that a call that may change it can take it away again.
-  if (next === undefined || next.start >= end || (!isScalar(next) && next.end >= end)) {
+  // In place of bytes that differ in their labels, it would give each of them all.
+  const wouldMixLabels = state.run.labels.isUsed && next?.start > start;
+  if (next === undefined || next.start >= end || (!isScalar(next) && next.end >= end && !wouldMixLabels)) {
     const cell = { start, end, key, value, type, isWritten: false, isElement: isElement(pointer, size) };
     const cells = spliced(state, object.cells, start, end, [cell]);
     const isMereName = value.kind !== 'pointer' && !value.taint && object.scattered.length === 0;
