@@ -2,12 +2,19 @@ import { KeySet } from '../../flow/key-set.js';
 import type { Register } from '../../ir/instructions.js';
 import { forEachDifference, withEntry, type IntMap } from '../int-map.js';
 import { copyBytes } from '../memory/copy.js';
-import { holdsTaint, type Fill, type MemoryObject } from '../memory/object.js';
+import {
+  holdsTaint,
+  type Fill,
+  type MemoryObject,
+  firstCellAfter,
+  isScalar,
+  type LooseCell,
+} from '../memory/object.js';
 import { roomAt } from '../memory/spans.js';
 import { assume } from '../numbers/assume.js';
 import { quickRange, type Constraints, type Relation } from '../numbers/constraints.js';
 import { INFINITY, intersect, isSubset, unite } from '../numbers/ranges.js';
-import { constantTerm, dependsOnInput, sameParts, subtract } from '../numbers/terms.js';
+import { constantTerm, dependsOnInput, sameParts, subtract, sameTerm } from '../numbers/terms.js';
 import type { Registers, SavedRegisters, State } from '../state.js';
 import { asText } from '../taint/labels.js';
 import type { Site } from '../taint/trace.js';
@@ -16,6 +23,7 @@ import type { Frame } from './frame.js';
 import { joinObjects } from './join-objects.js';
 import { ValueJoin, type StandIn } from './join-values.js';
 import type { Widening } from './widening.js';
+import { withLooseCell } from '../memory/edits.js';
 
 /** A merge brings back at most this much of each side when the path learns which one it took. */
 const MAX_SIDE_FACTS = 40;
@@ -153,6 +161,31 @@ function joinMemory(join: ValueJoin, result: State): void {
   join.hasGrown = hasGrown;
 }
 
+function characterAt(state: State, { region, offset }: Pointer): Pick<LooseCell, 'value' | 'type' | 'key'> | undefined {
+  const { cells, loose } = state.objectOf(region);
+  if (offset.parts.length > 0)
+    return loose.findLast((cell) => cell.size === 1 && !cell.bits && sameTerm(cell.offset, offset));
+  const start = Number(offset.constant);
+  const cell = cells[firstCellAfter(cells, start)];
+  return cell?.start === start && cell.end === start + 1 && isScalar(cell) ? cell : undefined;
+}
+
+/** After `while (*p && *p != '/') p++;`, the code asks which of the two it was. */
+function keepCharacters(join: ValueJoin, result: State): void {
+  for (const { left, right, offset } of join.cursors.slice()) {
+    const [first, second] = [characterAt(join.left, left), characterAt(join.right, right)];
+    if (!first || first.type !== second?.type) continue;
+    const cell = {
+      offset,
+      size: 1,
+      type: first.type,
+      key: first.key,
+      value: join.value(first.value, second.value, first.type),
+    };
+    result.setObject(left.region, withLooseCell(result.objectOf(left.region), cell));
+  }
+}
+
 /** Lets a later test of the condition that parted the two paths bring back what each knew of the input. */
 function rememberSides(join: ValueJoin, state: State): void {
   let concernsInput = join.hasGuardedTaint;
@@ -191,6 +224,7 @@ export function joinStates(left: State, right: State, { frame, live }: Meeting, 
     left.result && right.result ? join.value(left.result, right.result, resultType) : (left.result ?? right.result);
   state.exception = left.exception ?? right.exception;
   joinMemory(join, state);
+  keepCharacters(join, state);
   let constraints = joinConstraints(join);
   for (const [term, bound] of join.bounds)
     constraints = assume(constraints, subtract(term, bound), [-INFINITY, 0n]) ?? constraints;

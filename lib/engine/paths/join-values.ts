@@ -74,6 +74,8 @@ export class ValueJoin {
   /** Pairs of a new number and a term that bounds it from above on both sides. */
   readonly bounds: [Term, Term][] = [];
   readonly standIns: StandIn[] = [];
+  /** Pointers that lie at different places in one untrusted object, and the offset that stands for both. */
+  readonly cursors: { readonly left: Pointer; readonly right: Pointer; readonly offset: Term }[] = [];
   /** A number that has different values on the two sides. */
   decidedBy: { term: Term; ranges: [Ranges, Ranges] } | undefined;
   hasGuardedTaint: boolean = false;
@@ -255,6 +257,8 @@ export class ValueJoin {
       );
     }
     const offset = this.term(left.offset, right.offset);
+    if (offset !== left.offset && !this.widening && this.left.holdsTaint(left.region))
+      this.cursors.push({ left, right, offset });
     const presence =
       left.presence || right.presence ? this.term(presenceOf(left), presenceOf(right), TYPE_RANGES.ptr) : undefined;
     const taint = this.taint(left.taint, right.taint);

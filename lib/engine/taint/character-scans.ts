@@ -1,13 +1,13 @@
 // A loop that goes on only for some characters, and ends at the terminator, shows that the string holds no others.
 import { forEachEntry } from '../int-map.js';
-import { cellsIn, isScalar, type LooseCell } from '../memory/object.js';
+import { cellsIn, isScalar, type LooseCell, type StringFact } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import { changeTaint } from '../memory/retaint.js';
 import type { ByteSpan } from '../memory/spans.js';
 import { taintOfCharacters } from '../memory/strings.js';
 import { isAtMost } from '../numbers/constraints.js';
 import { ONLY_ZERO } from '../numbers/ranges.js';
-import { plus, sameTerm, ZERO, type Term } from '../numbers/terms.js';
+import { plus, sameTerm, ZERO, type Term, constantTerm } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import type { Value } from '../values.js';
 import { ALL_CHARACTERS, charactersOutside, excluding } from './labels.js';
@@ -59,6 +59,10 @@ function stopOfIteration(state: State, scan: Scan): Term | undefined {
   const stop = cellsIn(state.objectOf(scan.region), start, end).find(
     (cell) => !isScalar(cell) || cell.end - cell.start > 1 || !passes(state, cell.value, scan),
   );
+  const position = stop && constantTerm(Math.max(start, stop.start));
+  const isAtEnd = ({ end: last }: StringFact): boolean =>
+    position !== undefined && isAtMost(state.constraints, last, position);
+  if (state.objectOf(scan.region).strings.some(isAtEnd)) return ZERO;
   return stop && isScalar(stop) && stop.value.kind === 'number' ? stop.value.term : undefined;
 }
 
