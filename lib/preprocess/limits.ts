@@ -4,7 +4,7 @@ import { LimitError } from '../base/errors.js';
 export const LIMITS = {
   fileBytes: { value: 64 * 1024 * 1024, what: 'bytes in a file' },
   includeDepth: { value: 200, what: 'nested includes' },
-  nesting: { value: 1000, what: 'nested macro arguments or #if operators' },
+  nesting: { value: 400, what: 'nested macro arguments or #if operators' },
   expansion: { value: 10_000_000, what: 'steps to expand one macro' },
   tokens: { value: 5_000_000, what: 'tokens in a file and its headers' },
   steps: { value: 100_000_000, what: 'steps to preprocess a file and its headers' },

@@ -90,9 +90,9 @@ test(
   'deep macro arguments',
   refuses,
   { 'main.c': `#define F(x) x\n${nested('F(', 1100)}` },
-  /main\.c:2: .* 1,000 nested/,
+  /main\.c:2: .* 400 nested/,
 );
-test('a deep condition', refuses, { 'main.c': `#if ${nested('(', 100_000)}\n#endif` }, /main\.c:1: .* 1,000 nested/);
+test('a deep condition', refuses, { 'main.c': `#if ${nested('(', 100_000)}\n#endif` }, /main\.c:1: .* 400 nested/);
 
 test('a huge file is refused unread', (t) => {
   const file = join(temporaryFolder(t, { 'main.c': '' }), 'main.c');
