@@ -151,3 +151,16 @@ test('a struct that contains itself costs only the function that initialises one
   t.deepEqual(gaps(unit), ['unparsed f 1']);
   t.deepEqual(defined(unit), ['main']);
 });
+
+test('a declarator with thousands of pointers costs only its function', (t) => {
+  const unit = translateText('a.c', `int ${'*'.repeat(6000)}deep(void) { return 0; }\nint main(void) {}`);
+  t.deepEqual(defined(unit), ['main']);
+  t.not(unit.gaps.length, 0);
+});
+
+test('thousands of errors in a row do not stall the parser', (t) => {
+  const errors = 'auto [first, second, third] =}\n'.repeat(3000);
+  const unit = translateText('a.cpp', `int before() { return 0; }\nvoid f() {}\n${errors}`);
+  t.true(defined(unit).includes('before()'));
+  t.not(unit.gaps.length, 0);
+});

@@ -28,6 +28,9 @@ import type { Scope } from './scope.js';
 import { typeOfOperand } from './special-forms.js';
 import type { Expr } from './tree.js';
 
+/** Pointers, arrays and parameter lists in one declarator. */
+const MAX_STEPS = 256;
+
 export interface Declared {
   readonly type: Type;
   /** Present when the declarator itself, not a typedef, makes it a function. */
@@ -228,6 +231,7 @@ export function resolveDeclarator(
   let declared: Declared = {
     type: withTypeAttributes(scope, withTypeAttributes(scope, written, attributes), declarator.attributes),
   };
+  if (declarator.steps.length > MAX_STEPS) throw new SourceError(declarator.at, 'its declarator is nested too deeply');
   for (const step of declarator.steps) {
     const { type } = declared;
     if (step.kind === 'function') declared = resolveFunction(scope, type, step);

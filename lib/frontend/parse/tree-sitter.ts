@@ -21,6 +21,9 @@ type Cursor = Parser.TreeCursor & { readonly nodeTypeId: number };
 const LEAVES = /^(\w*identifier|primitive_type|number_literal|true)$/;
 const NO_CHILDREN: readonly Shape[] = [];
 const MAX_NODE_KINDS = 1024;
+/** Recovery from thousands of errors can take minutes, and only a clock stops it. Valid code takes a hundredth of this. */
+const PATIENCE_MICROSECONDS = 3_000_000;
+const MICROSECONDS_PER_CHARACTER = 25;
 const MAX_CACHED_LENGTH = 4000;
 const MAX_CACHED_SHAPES = 100_000;
 
@@ -43,8 +46,14 @@ export class Grammar {
   parse(text: string): Shape | number {
     let shape = this.shapes.get(text);
     if (shape !== undefined) return shape;
-    const root = this.parser.parse(text, undefined, { bufferSize: text.length + 2 }).rootNode;
-    shape = root.hasError ? text.slice(0, firstErrorOffset(root)).split(' ').length - 1 : this.copy(root.walk());
+    this.parser.setTimeoutMicros(PATIENCE_MICROSECONDS + text.length * MICROSECONDS_PER_CHARACTER);
+    const root = (this.parser.parse(text, undefined, { bufferSize: text.length + 2 }) as Parser.Tree | null)?.rootNode;
+    if (!root) this.parser.reset();
+    shape = !root
+      ? 0
+      : root.hasError
+        ? text.slice(0, firstErrorOffset(root)).split(' ').length - 1
+        : this.copy(root.walk());
     if (this.shapes.size >= MAX_CACHED_SHAPES) this.shapes.clear();
     if (text.length <= MAX_CACHED_LENGTH) this.shapes.set(text, shape);
     return shape;
