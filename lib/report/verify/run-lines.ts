@@ -99,5 +99,7 @@ function readCommand([tool, ...rest]: readonly string[], file: string): Omit<Run
 }
 
 function substitute(word: string, file: string): string {
-  return word.replace(/%\/?([sSp](?![a-z])|%)/g, (_, name: string) => (name === '%' ? '%' : name === 's' ? file : dirname(file)));
+  return word.replace(/%\/?([sSp](?![a-z])|%)/g, (_, name: string) =>
+    name === '%' ? '%' : name === 's' ? file : dirname(file),
+  );
 }
