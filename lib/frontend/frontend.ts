@@ -11,17 +11,20 @@ import { NodeFactory } from './export/nodes.js';
 import { declareRoots, definitionsIn, enterDeclarations } from './file-scope.js';
 import { UnitLowering } from './lower/unit.js';
 import { Parser } from './parse/parser.js';
-import { TokenList, TokenBuffers } from './parse/token-list.js';
+import { TokenList } from './parse/token-list.js';
+import { TokenStore } from './parse/token-store.js';
 import { Grammar } from './parse/tree-sitter.js';
+
+const MAX_STORED_TOKENS = 4_000_000;
 
 /** Turns preprocessed files into IR. It keeps what it has parsed, so one instance should serve many files. */
 export class Frontend {
   private readonly grammars = new Map<Language, Grammar>();
   private readonly library = new CLibrary();
-  private readonly buffers = new TokenBuffers();
+  private readonly stores = new Map<string, TokenStore>();
 
   translate(compilation: Compilation, source: Preprocessed, options: { marks: boolean }): Unit {
-    const unit = this.createUnit(compilation, source, this.buffers);
+    const unit = this.createUnit(compilation, source);
     const written = enterDeclarations(unit.global, unit.list.append(source), false);
     declareRoots(unit, written);
     const lowering = new UnitLowering(unit, options.marks);
@@ -38,8 +41,7 @@ export class Frontend {
 
   /** The typed syntax tree, for plugins. */
   syntaxOf(compilation: Compilation, source: Preprocessed): TranslationUnit {
-    // The tree is read on demand, perhaps after the next file.
-    const unit = this.createUnit(compilation, source, new TokenBuffers());
+    const unit = this.createUnit(compilation, source);
     unit.declared = new Map();
     const all = enterDeclarations(unit.global, unit.list.append(source), false);
     const root = new NodeFactory(unit).create({
@@ -56,8 +58,15 @@ export class Frontend {
     return grammar;
   }
 
-  private createUnit(compilation: Compilation, source: Preprocessed, buffers: TokenBuffers): UnitState {
-    const list = new TokenList(compilation, buffers);
+  private storeFor(compilation: Compilation): TokenStore {
+    const dialect = `${compilation.language} ${compilation.standard} ${compilation.gnuExtensions}`;
+    let store = this.stores.get(dialect);
+    if (!store || store.tokenCount > MAX_STORED_TOKENS) this.stores.set(dialect, (store = new TokenStore(compilation)));
+    return store;
+  }
+
+  private createUnit(compilation: Compilation, source: Preprocessed): UnitState {
+    const list = new TokenList(this.storeFor(compilation));
     const lacksHeaders = source.missingHeaders.length > 0;
     const parser = new Parser(list, this.grammarFor(compilation.language));
     let libraryScope: Scope | undefined;

@@ -67,14 +67,14 @@ export class FunctionEntity {
   linkage: Linkage = 'external';
   hasCLinkage = false;
   /** The class of a member, static or not. */
-  owner?: RecordInfo;
+  owner?: RecordInfo = undefined;
   parameters: readonly ParameterInfo[] = [];
   readonly attributes: Attribute[] = [];
   /** The specifiers of all its declarations. */
   flags = 0;
-  definition?: Definition;
+  definition?: Definition = undefined;
   /** Null once checking has started, and if it failed. */
-  body?: CheckedBody | null;
+  body?: CheckedBody | null = undefined;
   isDeleted = false;
   isPureVirtual = false;
   isNoexcept = false;
@@ -84,18 +84,18 @@ export class FunctionEntity {
   /** Stands for a function that was called and never declared. */
   isUndeclared = false;
   /** Set when the language supplies the body. */
-  special?: SpecialMember;
+  special?: SpecialMember = undefined;
   /** Its index in the virtual table of `owner`. */
-  slot?: number;
+  slot?: number = undefined;
   /** The virtual functions whose calls can land here with no change to `this`. */
   overrides: FunctionEntity[] = [];
-  instanceOf?: { readonly template: Template; readonly arguments: readonly TemplateArgument[] };
-  constraint?: { readonly range: Range; readonly scope: Scope };
+  instanceOf?: { readonly template: Template; readonly arguments: readonly TemplateArgument[] } = undefined;
+  constraint?: { readonly range: Range; readonly scope: Scope } = undefined;
   /** For one that is in no scope that we know: the names of its class and namespaces. */
-  scopeNames?: readonly string[];
+  scopeNames?: readonly string[] = undefined;
   /** See `UnitState.generation`. */
   readonly generation: number;
-  private knownSymbol?: string;
+  private knownSymbol?: string = undefined;
 
   constructor(
     readonly name: string,

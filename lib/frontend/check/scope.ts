@@ -7,6 +7,7 @@ import type { Type } from '../types/type.js';
 import type { Entity, FunctionEntity, Variable } from './entities.js';
 import { classify } from './lookup.js';
 import type { CaseLabel, Expr, Label, Stmt } from './tree.js';
+import type { PlacedStretches } from './placed-stretches.js';
 import type { UnitState } from './unit-state.js';
 
 /** A declaration that is parsed when one of its names is first looked up. */
@@ -42,8 +43,8 @@ export class FunctionContext {
   /** How often each name has been given to a static local or a closure. */
   readonly nameCounts = new Map<string, number>();
   /** The first parameter of a method. In a lambda, `this` is not that but what was captured. */
-  self?: Expr;
-  thisValue?: Expr;
+  self?: Expr = undefined;
+  thisValue?: Expr = undefined;
 
   constructor(readonly entity: FunctionEntity) {}
 
@@ -65,9 +66,10 @@ export class Scope implements NameOracle {
   name = '';
   isInline = false;
   record?: RecordInfo = undefined;
-  function?: FunctionContext;
+  function?: FunctionContext = undefined;
   /** Whether template parameters stand for themselves here. */
   isDependent: boolean;
+  placed?: PlacedStretches = undefined;
   private pending?: Map<string, Deferred[]> = undefined;
 
   constructor(
@@ -104,19 +106,22 @@ export class Scope implements NameOracle {
     (this.tags ??= new Map()).set(name, entity);
   }
 
+  /** The declarations of one name are read in the order of the text. */
   defer(name: string, deferred: Deferred): void {
-    const waiting = (this.pending ??= new Map()).get(name);
-    if (waiting) waiting.push(deferred);
-    else this.pending.set(name, [deferred]);
+    const waiting = (this.pending ??= new Map<string, Deferred[]>()).get(name);
+    if (!waiting) this.pending.set(name, [deferred]);
+    else waiting.splice(waiting.findLastIndex(({ piece }) => piece.start <= deferred.piece.start) + 1, 0, deferred);
   }
 
   /** The ordinary name, as declared in this very scope. In C++ a tag is one too, unless another hides it. */
   own(name: string): Entity | undefined {
+    this.placed?.reveal(name);
     if (this.pending) this.declarePending(name);
     return this.names?.get(name) ?? (this.unit.isCpp ? this.tags?.get(name) : undefined);
   }
 
   ownTag(name: string): Entity | undefined {
+    this.placed?.reveal(name);
     if (this.pending) this.declarePending(name);
     return this.tags?.get(name);
   }

@@ -14,7 +14,16 @@ function isMacroUse(list: TokenList, { start, end, parameters, names, body }: Pi
   return parameters === start + 1 && !body && list.after(parameters) === end && looksLikeMacro(names[0]);
 }
 
-/** Cuts a file, namespace or class body into declarations, without parsing them. */
+/** The first declaration in the range. */
+export function scanPiece(list: TokenList, { start, end }: Range, className?: string): Piece {
+  if (list.text(start) === ';') return Object.assign(new Piece(start), { kind: 'nothing', next: start + 1 });
+  const piece = new PieceScanner(list, new Piece(start), end, className).scan();
+  if (isMacroUse(list, piece)) piece.kind = 'nothing';
+  piece.next = Math.max(piece.next, start + 1);
+  return piece;
+}
+
+/** Cuts the body of a class into declarations, without parsing them. */
 export function outline(list: TokenList, range: Range, owner?: { name: string; isPublic: boolean }): Piece[] {
   const pieces: Piece[] = [];
   let isPublic = owner?.isPublic ?? true;
@@ -26,10 +35,10 @@ export function outline(list: TokenList, range: Range, owner?: { name: string; i
       isPublic = text === 'public';
       index = list.find(':', index, range.end) + 1;
     } else {
-      const piece = new PieceScanner(list, new Piece(index), range.end, owner?.name).scan();
+      const piece = scanPiece(list, { start: index, end: range.end }, owner?.name);
       piece.isPublic = isPublic;
-      if (piece.kind !== 'nothing' && !isMacroUse(list, piece)) pieces.push(piece);
-      index = Math.max(piece.next, index + 1);
+      if (piece.kind !== 'nothing') pieces.push(piece);
+      index = piece.next;
     }
   }
   return pieces;

@@ -32,7 +32,7 @@ export class PieceScanner {
   private index: number;
   private hasType = false;
   private hasParameters = false;
-  private qualifier?: string;
+  private qualifier?: string = undefined;
   private qualifiedAt = 0;
 
   constructor(

@@ -10,27 +10,27 @@ export class Piece implements Range {
   flags = 0;
   readonly names: string[] = [];
   /** The structs, unions, classes and enums that it defines or announces. */
-  tags?: string[];
+  tags?: string[] = undefined;
   /** The body of the first of those. */
-  tagBody?: Range;
+  tagBody?: Range = undefined;
   nameAt: number;
   isFunction = false;
   /** The parenthesis that opens a function's parameters. */
-  parameters?: number;
+  parameters?: number = undefined;
   /** The class or namespace before the name, in a definition that stands outside it. */
-  qualifier?: string;
+  qualifier?: string = undefined;
   /** Where the name starts with all its qualifiers. */
   qualifiedAt = 0;
   /** The parameter list of each `template <...>`. */
-  templateHeads?: Range[];
-  constraint?: Range;
-  body?: Range;
+  templateHeads?: Range[] = undefined;
+  constraint?: Range = undefined;
+  body?: Range = undefined;
   /** A constructor's member initialisers. */
-  initialisers?: Range;
+  initialisers?: Range = undefined;
   /** The declarations between an old-style parameter list and the body. */
-  oldStyle?: Range;
+  oldStyle?: Range = undefined;
   /** From the brace of the body to the end of the last handler, for a function that is one `try` block. */
-  tryBlock?: Range;
+  tryBlock?: Range = undefined;
   isPublic = true;
 
   constructor(public start: number) {

@@ -1,8 +1,10 @@
 import type { Location } from '../../base/location.js';
 import type { MacroUse, Preprocessed, SourceFile, Token } from '../../preprocess/token.js';
-import type { Compilation } from '../../project/compilation.js';
-import { type Keyword, keywordsOf } from './keywords.js';
+import { BracketMatcher } from './brackets.js';
+import type { Keyword } from './keywords.js';
+import { countBelow, type Passage } from './passage.js';
 import { Pragmas } from './pragmas.js';
+import type { TokenStore } from './token-store.js';
 
 /** A half-open range of token indices. */
 export interface Range {
@@ -12,114 +14,86 @@ export interface Range {
 
 const MAX_EXPANSION_TOKENS = 60;
 
-/** The arrays behind a list. Fresh memory is slow to get, so one file after another uses the same. */
-export class TokenBuffers {
-  readonly tokens: Token[] = [];
-  readonly texts: string[] = [];
-  /** For an opening bracket, the index of its partner; else 0. */
-  partners = new Int32Array(0);
-  /** Where each token of the source that is being appended has come to stand. */
-  newIndices = new Int32Array(0);
+/** A passage, and the index of its first token. */
+export interface PlacedPassage extends Range {
+  readonly passage: Passage;
+}
 
-  reserve(length: number): void {
-    if (length <= this.partners.length) return;
-    const { partners } = this;
-    this.partners = new Int32Array(length);
-    this.partners.set(partners);
-    this.newIndices = new Int32Array(length);
-  }
+function grown(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
+  larger.set(array);
+  return larger;
 }
 
 /** The tokens of one file without pragmas, with each bracket matched to its partner. */
 export class TokenList {
-  private length = 0;
-  /** These may go on past `length`, with what an earlier file left. */
-  private readonly tokens: Token[];
-  private readonly texts: string[];
   readonly isCpp: boolean;
   readonly pragmas = new Pragmas();
-  private readonly keywords: ReadonlyMap<string, Keyword>;
-
-  /** In C++ each `>>` is held as two tokens, since it may close two lists. These are the first halves. */
-  private readonly shifts = new Set<number>();
+  private length = 0;
+  private readonly passages: PlacedPassage[] = [];
+  private readonly passageStarts: number[] = [];
+  private lastPassage: PlacedPassage | undefined = undefined;
+  /** For each token, as in a passage. */
+  private spellings: Int32Array = new Int32Array(0);
+  private spans: Int32Array = new Int32Array(0);
+  /** By spelling. */
+  private readonly texts: readonly string[];
+  private readonly kinds: readonly Token['kind'][];
+  private readonly keywords: readonly (Keyword | undefined)[];
   private readonly macroUses: MacroUse[] = [];
 
-  constructor(
-    compilation: Compilation,
-    private readonly buffers: TokenBuffers,
-  ) {
-    this.tokens = buffers.tokens;
-    this.texts = buffers.texts;
-    this.isCpp = compilation.language === 'c++';
-    this.keywords = keywordsOf(compilation);
+  constructor(readonly store: TokenStore) {
+    this.isCpp = store.isCpp;
+    ({ texts: this.texts, kinds: this.kinds, keywords: this.keywords } = store.spellings);
   }
 
-  append(source: Preprocessed): Range {
+  append({ runs, macroUses }: Preprocessed): Range {
     const start = this.length;
-    // Splitting each `>>` at most doubles them.
-    this.buffers.reserve(start + 2 * source.tokenCount + 1);
-    const { newIndices } = this.buffers;
-    let given = 0;
-    for (const run of source.runs) {
-      this.appendRun(run, given);
-      given += run.length;
-    }
-    newIndices[given] = this.length;
-    for (const use of source.macroUses) {
-      this.macroUses.push({ name: use.name, start: newIndices[use.start], end: newIndices[use.end] });
-    }
-    if (!this.matchBrackets(start, false)) this.matchBrackets(start, true);
+    const placed = runs.map((run): PlacedPassage => {
+      const passage = this.store.passageOf(run);
+      return { passage, start: this.length, end: (this.length += passage.tokens.length) };
+    });
+    this.spellings = grown(this.spellings, this.length);
+    this.spans = grown(this.spans, this.length);
+    const matcher = new BracketMatcher(this.spans);
+    for (const each of placed) this.place(each, matcher);
+    if (matcher.open.length > 0) this.matchByLayout(start);
+    this.placeMacroUses(macroUses, runs, placed);
     return { start, end: this.length };
   }
 
-  private appendRun(run: readonly Token[], given: number): void {
-    const { tokens, texts } = this;
-    const { newIndices } = this.buffers;
-    let { length } = this;
-    for (let index = 0; index < run.length; index++) {
-      const token = run[index];
-      let { text } = token;
-      newIndices[given + index] = length;
-      if (token.kind === 'pragma') this.pragmas.note(text, length);
-      else if (text.length !== 13 || text !== '__extension__') {
-        if (text.length === 2 && this.isCpp && text === '>>') {
-          this.shifts.add(length);
-          tokens[length] = token;
-          texts[length++] = text = '>';
-        }
-        tokens[length] = token;
-        texts[length++] = text;
-      }
-    }
-    this.length = length;
+  private place(placed: PlacedPassage, matcher: BracketMatcher): void {
+    const { passage, start, end } = placed;
+    for (const { text, before } of passage.pragmas) this.pragmas.note(text, start + before);
+    if (start === end) return;
+    this.passages.push(placed);
+    this.passageStarts.push(start);
+    this.spellings.set(passage.spellings, start);
+    this.spans.set(passage.spans, start);
+    for (const offset of passage.looseBrackets) matcher.add(start + offset, this.text(start + offset));
   }
 
-  /**
-   * Says whether every brace was closed. If not, a second pass trusts the layout, so that a lost brace costs one
-   * function: a `}` in the first column closes all that was opened since the last namespace.
-   */
-  private matchBrackets(start: number, trustsLayout: boolean): boolean {
-    const { texts, length } = this;
-    const { partners } = this.buffers;
-    const open: number[] = [];
-    partners.fill(0, start, length + 1);
-    for (let index = start; index < length; index++) {
-      const text = texts[index];
-      if (text.length !== 1) continue;
-      if (text === '(' || text === '[' || text === '{') open.push(index);
-      else if (text === ')' || text === ']') {
-        const last = open[open.length - 1];
-        if (open.length > 0 && texts[last] === (text === ')' ? '(' : '[')) partners[open.pop() ?? last] = index;
-      } else if (text === '}') {
-        while (open.length > 0 && texts[open[open.length - 1]] !== '{') open.pop();
-        if (trustsLayout && this.tokens[index].column === 1) {
-          while (open.length > 1 && !this.opensNamespace(open[open.length - 2])) open.pop();
-        }
-        const last = open.pop();
-        if (last !== undefined) partners[last] = index;
+  private placeMacroUses(uses: readonly MacroUse[], runs: Preprocessed['runs'], placed: PlacedPassage[]): void {
+    let [run, runStart] = [0, 0];
+    // The uses come in order.
+    const placeOf = (index: number): number => {
+      while (run < runs.length && index >= runStart + runs[run].length) runStart += runs[run++].length;
+      return run < runs.length ? placed[run].start + placed[run].passage.placeOf(index - runStart) : this.length;
+    };
+    for (const { name, start, end } of uses) this.macroUses.push({ name, start: placeOf(start), end: placeOf(end) });
+  }
+
+  /** So that a lost brace costs one function: a `}` in the first column closes all since the last namespace. */
+  private matchByLayout(start: number): void {
+    const matcher = new BracketMatcher(this.spans.fill(0, start));
+    const { open } = matcher;
+    for (let index = start; index < this.length; index++) {
+      const text = this.text(index);
+      if (text === '}' && this.nearest(index).column === 1) {
+        while (open.length > 1 && !this.opensNamespace(open[open.length - 2])) matcher.abandon();
       }
+      matcher.add(index, text);
     }
-    return open.length === 0;
   }
 
   private opensNamespace(brace: number): boolean {
@@ -127,40 +101,44 @@ export class TokenList {
   }
 
   text(index: number): string {
-    return index >= 0 && index < this.length ? this.texts[index] : '';
+    return index >= 0 && index < this.length ? this.texts[this.spellings[index]] : '';
   }
 
   kind(index: number): Token['kind'] {
-    return index >= 0 && index < this.length ? this.tokens[index].kind : 'other';
+    return index >= 0 && index < this.length ? this.kinds[this.spellings[index]] : 'other';
   }
 
   keyword(index: number): Keyword | undefined {
-    return this.kind(index) === 'identifier' ? this.keywords.get(this.texts[index]) : undefined;
+    return index >= 0 && index < this.length ? this.keywords[this.spellings[index]] : undefined;
   }
 
   /** Whether the token is an identifier and no keyword. */
   isName(index: number): boolean {
-    return this.kind(index) === 'identifier' && !this.keywords.has(this.texts[index]);
+    return this.kind(index) === 'identifier' && this.keywords[this.spellings[index]] === undefined;
   }
 
+  /** Whether it is the first half of a `>>`. */
   startsShift(index: number): boolean {
-    return this.shifts.has(index);
+    if (this.text(index) !== '>' || this.nearest(index).text !== '>>') return false;
+    let first = index;
+    while (this.text(first - 1) === '>' && this.nearest(first - 1).text === '>>') first--;
+    return (index - first) % 2 === 0;
   }
 
   /** The index after this token, or after the whole group if it opens one. */
   after(index: number): number {
-    return (this.buffers.partners[index] || index) + 1;
+    return index + (this.spans[index] || 0) + 1;
   }
 
   /** What stands between this opening bracket and its partner. */
   inside(index: number): Range {
-    return { start: index + 1, end: this.buffers.partners[index] || index + 1 };
+    return { start: index + 1, end: index + (this.spans[index] || 1) };
   }
 
   /** The first token with this text outside brackets, or `end`. */
   find(text: string, start: number, end: number): number {
     let index = start;
-    while (index < end && this.texts[index] !== text) index = this.after(index);
+    while (index < end && this.text(index) !== text) index = this.after(index);
     return Math.min(index, end);
   }
 
@@ -169,10 +147,10 @@ export class TokenList {
     const parts: Range[] = [];
     let from = start;
     for (let index = start; index < end; index = this.after(index)) {
-      if (this.texts[index] === ',') {
+      if (this.text(index) === ',') {
         parts.push({ start: from, end: index });
         from = index + 1;
-      } else if (hasTemplates && this.texts[index] === '<' && this.kind(index - 1) === 'identifier') {
+      } else if (hasTemplates && this.text(index) === '<' && this.kind(index - 1) === 'identifier') {
         index = this.closingAngle(index, end) || index;
       }
     }
@@ -185,7 +163,7 @@ export class TokenList {
     let depth = 1;
     let innerClose = 0;
     for (let index = open + 1; index < end; index = this.after(index)) {
-      const text = this.texts[index];
+      const text = this.text(index);
       if (text === ';' || text === ')' || text === ']' || text === '}') break;
       if (text === '<' && this.kind(index - 1) === 'identifier') depth++;
       if (text !== '>') continue;
@@ -193,20 +171,28 @@ export class TokenList {
       innerClose = index;
     }
     // What looked like an inner list was a comparison, as in `enable_if<N < 3>::type`.
-    return depth === 1 && this.text(innerClose + 1) === '::' && this.texts[open - 1].includes('_') ? innerClose : 0;
+    return depth === 1 && this.text(innerClose + 1) === '::' && this.text(open - 1).includes('_') ? innerClose : 0;
   }
 
   fileAt(index: number): SourceFile | undefined {
-    return index >= 0 && index < this.length ? this.tokens[index].file : undefined;
+    return index >= 0 && index < this.length ? this.nearest(index).file : undefined;
   }
 
   textsIn({ start, end }: Range): string[] {
-    return this.texts.slice(start, Math.min(end, this.length));
+    return Array.from(this.spellings.subarray(start, end), (spelling) => this.texts[spelling]);
   }
 
   /** The last token stands in for those past the end. */
   nearest(index: number): Token {
-    return this.tokens[Math.min(index, this.length - 1)];
+    const inside = Math.min(index, this.length - 1);
+    const { passage, start } = this.passageAt(inside);
+    return passage.tokens[inside - start];
+  }
+
+  passageAt(index: number): PlacedPassage {
+    const last = this.lastPassage;
+    if (last && index >= last.start && index < last.end) return last;
+    return (this.lastPassage = this.passages[countBelow(this.passageStarts, index + 1) - 1]);
   }
 
   location(index: number): Location {

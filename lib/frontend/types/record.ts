@@ -47,7 +47,7 @@ export class RecordInfo {
   /** Holds the members. */
   scope!: Scope;
   /** The name that is the same in every file, once it has been asked for. */
-  key?: string;
+  key?: string = undefined;
   size = 0;
   alignment = 1;
   /** The size without the padding at the end, where a derived class may put its members. */
@@ -57,8 +57,8 @@ export class RecordInfo {
   /** Whether its body has been seen. */
   isDefined = false;
   isLaidOut = false;
-  readBody?: () => void;
-  layOut?: () => void;
+  readBody?: () => void = undefined;
+  layOut?: () => void = undefined;
 
   members: readonly Deferred[] = [];
   /** The functions of its primary virtual table. */
@@ -67,8 +67,8 @@ export class RecordInfo {
   isClosure = false;
   hasUnknownBase = false;
   /** The record whose anonymous member it is. */
-  container?: RecordInfo;
-  instanceOf?: { readonly template: Template; readonly arguments: readonly TemplateArgument[] };
+  container?: RecordInfo = undefined;
+  instanceOf?: { readonly template: Template; readonly arguments: readonly TemplateArgument[] } = undefined;
   /** What has been worked out about its special members, by question. */
   readonly traits = new Map<string, boolean>();
 
