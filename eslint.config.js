@@ -51,6 +51,10 @@ export default typescript.config(
       'no-restricted-syntax': [
         'error',
         { selector: 'Program > VariableDeclaration[kind="let"]', message: 'No mutable globals.' },
+        {
+          selector: ':matches(AssignmentExpression[left.property], PropertyDefinition) > :function',
+          message: 'V8 keeps such a closure, and all that it reaches, until a full collection. Pass it as an argument.',
+        },
       ],
     },
   },

@@ -86,11 +86,17 @@ export class Explorer {
   }
 
   private newRun(task: Task, factsRead: Set<string>): Run {
-    const { flow, options, isExhaustive } = this.setting;
+    const { flow, options, isExhaustive, outsideWrites, codeOf, externalGlobal } = this.setting;
     const entry = flow.program.functions[task.function] as DefinedFunction;
     const symbols = new Symbols();
     return {
-      ...this.setting,
+      // Spread into an object this large, they would make V8 keep it as a hash table.
+      flow,
+      options,
+      isExhaustive,
+      outsideWrites,
+      codeOf,
+      externalGlobal,
       entry,
       target: entry.unit.target,
       covers: new Set(task.covers),

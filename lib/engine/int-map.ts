@@ -21,19 +21,12 @@ export function lookUp<V>(map: IntMap<V>, key: number): V | undefined {
   return undefined;
 }
 
+const NO_CHILDREN: readonly undefined[] = Array.from({ length: WIDTH });
+
 function childrenOf<V>(node: IntMap<V>, shift: number): readonly IntMap<V>[] {
-  if (node !== undefined && !(node instanceof Leaf)) return node;
-  const children: IntMap<V>[] = [
-    undefined,
-    undefined,
-    undefined,
-    undefined,
-    undefined,
-    undefined,
-    undefined,
-    undefined,
-  ];
-  if (node) children[(node.key >> shift) & (WIDTH - 1)] = node;
+  if (!(node instanceof Leaf)) return node ?? NO_CHILDREN;
+  const children: IntMap<V>[] = NO_CHILDREN.slice();
+  children[(node.key >> shift) & (WIDTH - 1)] = node;
   return children;
 }
 
@@ -52,7 +45,7 @@ export function withEntry<V>(map: IntMap<V>, key: number, value: V | undefined, 
 export function forEachEntry<V>(map: IntMap<V>, visit: (value: V, key: number) => void): void {
   if (map === undefined) return;
   if (map instanceof Leaf) visit(map.value, map.key);
-  else for (const child of map) forEachEntry(child, visit);
+  else for (const child of map) if (child !== undefined) forEachEntry(child, visit);
 }
 
 export function forEachDifference<V>(
@@ -62,12 +55,14 @@ export function forEachDifference<V>(
   shift: number = 0,
 ): void {
   if (left === right) return;
-  if (left === undefined) return forEachEntry(right, (value, key) => visit(undefined, value, key));
-  if (right === undefined) return forEachEntry(left, (value, key) => visit(value, undefined, key));
-  if (left instanceof Leaf && right instanceof Leaf && left.key === right.key) {
-    return left.value === right.value ? undefined : visit(left.value, right.value, left.key);
+  if (left instanceof Leaf && (right === undefined || (right instanceof Leaf && left.key === right.key))) {
+    if (left.value !== right?.value) visit(left.value, right?.value, left.key);
+  } else if (left === undefined && right instanceof Leaf) visit(undefined, right.value, right.key);
+  else {
+    const lefts = childrenOf(left, shift);
+    const rights = childrenOf(right, shift);
+    for (let slot = 0; slot < WIDTH; slot++) {
+      if (lefts[slot] !== rights[slot]) forEachDifference(lefts[slot], rights[slot], visit, shift + BITS);
+    }
   }
-  const lefts = childrenOf(left, shift);
-  const rights = childrenOf(right, shift);
-  for (let slot = 0; slot < WIDTH; slot++) forEachDifference(lefts[slot], rights[slot], visit, shift + BITS);
 }

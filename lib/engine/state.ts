@@ -24,6 +24,7 @@ export interface SavedRegisters {
 export interface Held {
   readonly region: Region;
   readonly object: MemoryObject;
+  readonly isTainted: boolean;
 }
 
 /** Something that follows once a number is known to be in `ranges`, as when `strcmp` turns out to have returned 0. */
@@ -97,18 +98,20 @@ export class State implements Numbers {
   }
 
   setObject(region: Region, object: MemoryObject | undefined): void {
-    this.memory = withEntry(this.memory, region.id, object && { region, object });
-    const isTainted = object !== undefined && holdsTaint(object);
+    this.hold(region, object && { region, object, isTainted: holdsTaint(object) });
+  }
+
+  hold(region: Region, held: Held | undefined): void {
+    if (!held && !lookUp(this.memory, region.id)) return;
+    this.memory = withEntry(this.memory, region.id, held);
+    const isTainted = held?.isTainted ?? false;
     if (isTainted !== (lookUp(this.tainted, region.id) !== undefined)) {
       this.tainted = withEntry(this.tainted, region.id, isTainted ? region : undefined);
     }
   }
 
   holdsTaint(region: Region): boolean {
-    return (
-      lookUp(this.tainted, region.id) !== undefined ||
-      (region.initial.rest.taint !== undefined && holdsTaint(this.objectOf(region)))
-    );
+    return lookUp(this.memory, region.id)?.isTainted ?? region.initial.rest.taint !== undefined;
   }
 
   forEachObject(visit: (held: Held) => void): void {

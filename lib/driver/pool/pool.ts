@@ -32,7 +32,7 @@ export class Pool {
   private scratch?: string;
   private janitor?: Janitor;
   private offer?: Offer;
-  private wake: () => void = () => {};
+  private wake?: () => void;
   private fileCount = 0;
   private idleDeaths = 0;
   private isClosed = false;
@@ -134,7 +134,7 @@ export class Pool {
     if (this.isClosed) return;
     this.tellJanitor();
     if (!this.offer?.run.loseJobOf(worker.id, cause)) this.idleDeaths++;
-    this.wake();
+    this.wake?.();
   }
 
   private tellJanitor(): void {
@@ -146,7 +146,7 @@ export class Pool {
     if (this.offer?.order.batch !== batch) return;
     this.jobsOfWorkers++;
     this.offer.run.collect(index);
-    this.wake();
+    this.wake?.();
   }
 
   /** Waits for a result or a death, or until it may be time for more workers. */

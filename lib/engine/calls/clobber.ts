@@ -65,10 +65,7 @@ function forgetSpan(state: State, region: Region, { start, end }: ByteSpan): voi
   const object = state.objectOf(region);
   if (start >= end) return;
   const isUntouched =
-    object === region.initial &&
-    !region.isPrivate &&
-    object.rest.kind === 'unknown' &&
-    object.rest.bytes.values.size === 0;
+    object === region.initial && !region.isPrivate && object.rest.kind === 'unknown' && !object.rest.bytes.values;
   if (isUntouched) return;
   const cells: Cell[] = [];
   for (const whole of cellsIn(object, start, end)) {
@@ -122,7 +119,7 @@ function withoutMembers(
   const isStale = (cell: Cell): boolean =>
     isWritten(cell.key) &&
     (!carriesTaint(state, cell) || state.run.isExhaustive) &&
-    (isScalar(cell) || cell.fill.kind !== 'unknown' || cell.fill.bytes.values.size > 0);
+    (isScalar(cell) || cell.fill.kind !== 'unknown' || cell.fill.bytes.values !== undefined);
   const hasStaleCells = object.cells.some(isStale);
   const loose = object.loose.filter(({ key, value }) => (value.taint && !state.run.isExhaustive) || !isWritten(key));
   if (!hasStaleCells && loose.length === object.loose.length && (object.isExposed || !region.isPrivate)) return object;

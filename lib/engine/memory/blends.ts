@@ -14,11 +14,10 @@ import { firstItemAfter, itemEnd, taintOfPart, valueOfItem } from './fills.js';
 import {
   ANY_SIZE,
   cellsIn,
-  holdsTaint,
   isScalar,
   keysAgree,
   overlaps,
-  forEachPointer,
+  hasPointer,
   type Blend,
   type FillCell,
   type MemoryObject,
@@ -66,10 +65,8 @@ export function joinBlends(left: Blend, right: Blend): Blend {
 /** Whether the object, or one that is a few pointers away from it, holds untrusted data. */
 export function leadsToTaint(state: State, pointer: Pointer, depth: number = 3): boolean {
   if (pointer.region.isConstant) return false;
-  const object = state.objectOf(pointer.region);
-  let found = holdsTaint(object);
-  if (!found && depth > 0) forEachPointer(object, (next) => (found ||= leadsToTaint(state, next, depth - 1)));
-  return found;
+  if (state.holdsTaint(pointer.region)) return true;
+  return depth > 0 && hasPointer(state.objectOf(pointer.region), (next) => leadsToTaint(state, next, depth - 1));
 }
 
 export function valueOfBlend(state: State, blend: Blend, type: ScalarType): Value {

@@ -15,6 +15,7 @@ import {
   type Fill,
   type LooseCell,
   type MemoryObject,
+  type ScalarCell,
   type Scattered,
   type StringFact,
 } from './object.js';
@@ -25,15 +26,18 @@ export const MAX_STRING_FACTS = 4;
 /** The part of a cell between two offsets. Part of a scalar is a run of bytes. */
 export function cut(state: State, cell: Cell, start: number, end: number): Cell {
   if (cell.start >= start && cell.end <= end) return cell;
-  const span = { start: Math.max(start, cell.start), end: Math.min(end, cell.end), key: cell.key };
-  if (!isScalar(cell)) return { ...span, fill: cell.fill };
+  const [from, to] = [Math.max(start, cell.start), Math.min(end, cell.end)];
+  return { start: from, end: to, key: cell.key, fill: isScalar(cell) ? bytesOf(state, cell, from, to) : cell.fill };
+}
+
+function bytesOf(state: State, cell: ScalarCell, start: number, end: number): Fill {
   let text = '';
-  for (let offset = span.start; offset < span.end; offset++) {
+  for (let offset = start; offset < end; offset++) {
     const byte = cell.value.taint ? undefined : byteAt(state, cell, offset);
-    if (byte === undefined) return { ...span, fill: unknownFill(cell.value.taint) };
+    if (byte === undefined) return unknownFill(cell.value.taint);
     text += String.fromCharCode(byte);
   }
-  return { ...span, fill: { kind: 'text', text, width: 1, origin: span.start } };
+  return { kind: 'text', text, width: 1, origin: start };
 }
 
 /** The cells, with those between two offsets replaced. */

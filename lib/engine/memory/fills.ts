@@ -159,7 +159,7 @@ function valueOfUnknown(
   const taint = isPointerInText(type, key, own) ? undefined : own;
 
   const name = offset * 32 + VIEWS[type] * 2 + (taint ? 1 : 0);
-  const known = bytes.values.get(name);
+  const known = bytes.values?.get(name);
   if (known)
     return known.type === 'ptr' ? known.value : withTaint(reinterpret(state, known.value, known.type, type), taint);
   const origin = bytes.region && ({ kind: 'content', region: bytes.region, offset, key } as const);
@@ -176,7 +176,7 @@ function valueOfUnknown(
   const kind =
     global && value.kind === 'pointer' ? state.run.flow.program.rules.streamKindOf(global.variable.name) : undefined;
   if (kind && value.kind === 'pointer') value.region.stream = state.run.sources.standardStream(kind);
-  bytes.values.set(name, { value, type });
+  (bytes.values ??= new Map()).set(name, { value, type });
   return value;
 }
 

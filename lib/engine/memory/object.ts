@@ -9,7 +9,8 @@ import type { Region } from './region.js';
 
 /** Bytes whose values we do not know. Reading the same ones twice, also from a copy, gives the same value. */
 export class UnknownBytes {
-  readonly values: Map<number, { readonly value: Value; readonly type: ScalarType }> = new Map();
+  /** Absent until any of them is read. */
+  values: Map<number, { readonly value: Value; readonly type: ScalarType }> | undefined = undefined;
 
   constructor(
     /** The region whose first content they are. */
@@ -142,7 +143,14 @@ export const ZERO_FILL: Fill = { kind: 'byte', byte: 0, taint: undefined };
 export const SCATTERED_ONLY: Fill = { kind: 'scattered' };
 
 export function unknownFill(taint?: Taint, isShared: boolean = false, region?: Region): UnknownFill {
-  return { kind: 'unknown', bytes: new UnknownBytes(region, isShared), origin: 0, taint };
+  return {
+    kind: 'unknown',
+    bytes: new UnknownBytes(region, isShared),
+    origin: 0,
+    taint,
+    inputOffset: undefined,
+    importedAs: undefined,
+  };
 }
 
 export function objectOfFill(rest: Fill): MemoryObject {
@@ -213,12 +221,25 @@ export function keysAgree(left: string | undefined, right: string | undefined): 
 
 export function holdsTaint(object: MemoryObject): boolean {
   if (object.rest.taint) return true;
-  for (const cell of object.cells) if (taintOfCell(cell)) return true;
-  return object.scattered.some(({ blend }) => blend.taint);
+  for (const cell of object.cells) if (cell.fill === undefined ? cell.value.taint : cell.fill.taint) return true;
+  for (const { blend } of object.scattered) if (blend.taint) return true;
+  return false;
 }
 
-/** The pointers that an object holds, each with its member's key. */
+/** Tests the pointers that an object holds, each with its member's key. */
+export function hasPointer(
+  object: MemoryObject,
+  test: (pointer: Pointer, key: string | undefined) => boolean,
+): boolean {
+  for (const cell of object.cells)
+    if (cell.fill === undefined && cell.value.kind === 'pointer' && test(cell.value, cell.key)) return true;
+  for (const { blend, key } of object.scattered)
+    for (const pointer of blend.pointers) if (test(pointer, key)) return true;
+  return false;
+}
+
 export function forEachPointer(object: MemoryObject, visit: (pointer: Pointer, key: string | undefined) => void): void {
-  for (const cell of object.cells) if (isScalar(cell) && cell.value.kind === 'pointer') visit(cell.value, cell.key);
+  for (const cell of object.cells)
+    if (cell.fill === undefined && cell.value.kind === 'pointer') visit(cell.value, cell.key);
   for (const { blend, key } of object.scattered) for (const pointer of blend.pointers) visit(pointer, key);
 }

@@ -25,7 +25,7 @@ export interface Returned {
   readonly at: Place;
 }
 
-export class Activation {
+export class Activation implements Continuation {
   /** The states that wait at the start of each block. */
   readonly waiting: State[][] = [];
   readonly returned: Returned[] = [];
@@ -37,9 +37,9 @@ export class Activation {
     readonly frame: Frame,
   ) {}
 
-  readonly send: Continuation = (target, state) => {
+  send(target: BlockId, state: State): void {
     (this.waiting[target] ??= []).push(state);
-  };
+  }
 
   start(states: State[]): this {
     this.run.entered.add(this.frame.function.id);
@@ -142,10 +142,10 @@ export class Activation {
       case 'branch': {
         const members = terminator.syntax === 'IfStmt' || this.isCapped(test) ? undefined : this.loop?.members;
         const staying = [terminator.whenTrue, terminator.whenFalse].filter((target) => members?.has(target));
-        return takeBranch(state, site, terminator, test, staying.length === 1 ? staying[0] : undefined, this.send);
+        return takeBranch(state, site, terminator, test, staying.length === 1 ? staying[0] : undefined, this);
       }
       case 'switch':
-        return takeSwitch(state, site, terminator, this.send);
+        return takeSwitch(state, site, terminator, this);
       case 'return': {
         const { returns } = this.frame.function.declaration;
         const type = returns === 'void' || returns === 'aggregate' ? undefined : returns;

@@ -14,19 +14,14 @@ import { conditionOf, type Condition } from './comparisons.js';
 import { evaluate } from './operands.js';
 import { noteLastCount } from '../checking/counters.js';
 
-export type Continuation = (target: BlockId, state: State) => void;
+export interface Continuation {
+  send(target: BlockId, state: State): void;
+}
 
-function proceed(
-  state: State,
-  ways: readonly (readonly [BlockId, Constraints | undefined])[],
-  next: Continuation,
-): void {
-  const open = ways.filter(([, constraints]) => constraints);
-  open.forEach(([target, constraints], index) => {
-    const successor = index < open.length - 1 ? state.fork() : state;
-    successor.adopt(constraints!);
-    next(target, successor);
-  });
+function proceed(state: State, constraints: Constraints, target: BlockId, next: Continuation, clamp?: Clamp): void {
+  state.adopt(constraints);
+  state.clamp = clamp;
+  next.send(target, state);
 }
 
 /** The side of a loop's test that the loop runs up to, or counts down from. */
@@ -69,21 +64,14 @@ export function takeBranch(
   state.run.recorder?.branchesOn(state, site, tested.taint);
 
   const { term, ranges } = condition;
-  if (term.parts.length === 0) return next(contains(ranges, term.constant) ? branch.whenTrue : branch.whenFalse, state);
+  if (term.parts.length === 0)
+    return next.send(contains(ranges, term.constant) ? branch.whenTrue : branch.whenFalse, state);
   const { constraints } = state;
   const whenTrue = assume(constraints, term, ranges);
   const whenFalse = whenTrue ? assume(constraints, term, complement(ranges)) : constraints;
-  return proceed(
-    state,
-    [
-      [branch.whenTrue, whenTrue],
-      [branch.whenFalse, whenFalse],
-    ],
-    (target, successor) => {
-      successor.clamp = clamp;
-      next(target, successor);
-    },
-  );
+  if (whenTrue) proceed(whenFalse ? state.fork() : state, whenTrue, branch.whenTrue, next, clamp);
+  if (whenFalse) proceed(state, whenFalse, branch.whenFalse, next, clamp);
+  return undefined;
 }
 
 export function takeSwitch(state: State, site: Site, terminator: Switch, next: Continuation): void {
@@ -93,10 +81,10 @@ export function takeSwitch(state: State, site: Site, terminator: Switch, next: C
   const term = termOf(state, value);
   const arms = site.frame.code.armsOf(terminator);
   const constant = constantOf(term);
-  if (constant !== undefined) return next(arms.find(({ values }) => contains(values, constant))!.target, state);
-  return proceed(
-    state,
-    arms.map(({ target, values }) => [target, assume(state.constraints, term, values)]),
-    next,
-  );
+  if (constant !== undefined) return next.send(arms.find(({ values }) => contains(values, constant))!.target, state);
+  const ways = arms.map(({ values }) => assume(state.constraints, term, values));
+  const last = ways.findLastIndex((constraints) => constraints);
+  return ways.forEach((constraints, index) => {
+    if (constraints) proceed(index < last ? state.fork() : state, constraints, arms[index].target, next);
+  });
 }

@@ -36,6 +36,11 @@ function isShared(fill: Fill): boolean {
   return fill.kind === 'unknown' && fill.bytes.isShared;
 }
 
+/** Bytes that nothing has read yet can stand for any others. */
+function isUnread(fill: Fill): boolean {
+  return fill.kind === 'unknown' && fill.bytes.isShared && !fill.bytes.region && !fill.bytes.values;
+}
+
 function fillOf(cell: Cell): Fill {
   return isScalar(cell) ? unknownFill(asText(cell.value.taint)) : cell.fill;
 }
@@ -58,17 +63,16 @@ function joinFills(join: ValueJoin, left: Fill, right: Fill, taints: [Taint | un
     return (left.kind === 'unknown' || left.kind === 'byte') && left.taint !== right.taint ? { ...left, taint } : left;
   }
   if (left.kind !== 'unknown') join.hasGrown = true;
-  // Bytes that nothing has read yet can stand for any others.
-  const unread = [left, right].find(
-    (fill) => fill.kind === 'unknown' && fill.bytes.isShared && !fill.bytes.region && fill.bytes.values.size === 0,
-  );
-  if (unread && !taint) return unread;
+  const isAnyShared = isShared(left) || isShared(right);
+  if (!taint && isUnread(left)) return left;
+  if (!taint && isUnread(right)) return right;
+  if (!left.taint && !right.taint) return unknownFill(taint, isAnyShared);
   const importedAs = [left, right].map((fill) =>
     fill.kind === 'unknown' && fill.taint ? (fill.importedAs ?? '') : undefined,
   );
   const isImported = importedAs.every((key) => key !== '');
   return {
-    ...unknownFill(taint, isShared(left) || isShared(right)),
+    ...unknownFill(taint, isAnyShared),
     inputOffset: commonInputOffset(left, right),
     importedAs: isImported ? (importedAs[0] ?? importedAs[1]) : undefined,
   };

@@ -142,8 +142,9 @@ function joinMemory(join: ValueJoin, result: State): void {
   forEachDifference(left.memory, right.memory, (first, second) => {
     const { region } = (first ?? second)!;
     // An object that only one side has made is as that side left it.
-    if (!(first && second) && region.isPrivate) result.setObject(region, (first ?? second)!.object);
-    else {
+    if (!(first && second) && region.isPrivate) {
+      if (!first) result.hold(region, second);
+    } else {
       const own = first?.object ?? region.initial;
       const object = joinObjects(join, region, own, second?.object ?? region.initial);
       if (object !== own) result.setObject(region, object);

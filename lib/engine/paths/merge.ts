@@ -1,10 +1,10 @@
 // Keeps the number of paths small, by merging first those that differ in nothing that matters to taint.
 import { forEachDifference, forEachEntry } from '../int-map.js';
-import { holdsTaint, isScalar, type MemoryObject } from '../memory/object.js';
+import { isScalar } from '../memory/object.js';
 import { quickRange } from '../numbers/constraints.js';
 import { contains, highest, lowest } from '../numbers/ranges.js';
 import { isMeasure } from '../numbers/terms.js';
-import type { State } from '../state.js';
+import type { Held, State } from '../state.js';
 import { type Taint } from '../taint/labels.js';
 import { presenceOf, type Value } from '../values.js';
 import { joinStates, type Meeting } from './join-states.js';
@@ -42,8 +42,9 @@ function outcomeOf(state: State): number {
 }
 
 /** Tells apart objects that are trusted, untrusted, and untrusted but for some checkers. */
-function taintClassOf(object: MemoryObject | undefined): number {
-  if (!object || !holdsTaint(object)) return 0;
+function taintClassOf(held: Held | undefined): number {
+  if (!held?.isTainted) return 0;
+  const { object } = held;
   const isNarrowed = (taint: Taint | undefined): boolean =>
     taint !== undefined && (taint[0].excluded !== 0n || taint[0].cleanedFor.length > 0);
   const isVetted =
@@ -71,8 +72,7 @@ function signaturesOf(state: State, reference: State, { live }: Meeting, compare
   forEachDifference(reference.memory, state.memory, (theirs, own) => {
     const { region } = (own ?? theirs)!;
     // A stand-in matters only through the pointers that lead to it.
-    const difference =
-      region.kind === 'symbolic' && region.isPrivate ? 0 : taintClassOf(own?.object) - taintClassOf(theirs?.object);
+    const difference = region.kind === 'symbolic' && region.isPrivate ? 0 : taintClassOf(own) - taintClassOf(theirs);
     if (difference !== 0) taint ^= mix(region.id, difference);
   });
   let allowance = comparesChecks ? MAX_CELLS_COMPARED : 0;

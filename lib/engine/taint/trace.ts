@@ -61,7 +61,8 @@ export function locationOf(site: Site): Location {
 function stepAt(site: Site, kind: PathStep['kind'], message: string): PathStep {
   const { frame, at } = visibleSite(site);
   const use = frame.code.macroAt(at);
-  const step = { ...locationOf(site), message, kind, function: qualifiedName(frame.function) };
+  const { file, line, column } = locationOf(site);
+  const step = { file, line, column, message, kind, function: qualifiedName(frame.function) };
   return use ? { ...step, macro: { name: use.name, expansion: use.expansion } } : step;
 }
 
@@ -73,12 +74,12 @@ function stackOf(frame: Frame | undefined): Frame[] {
   return stack;
 }
 
-/** The returns and calls that lead from one activation to another. */
 /** An exploration can start in a library model, where the user has no code to be shown. */
 function isShown(site: Site): boolean {
   return visibleSite(site).frame.function.definition.origin !== 'model';
 }
 
+/** The returns and calls that lead from one activation to another. */
 function stepsBetween(from: Frame | undefined, to: Frame): PathStep[] {
   const [left, entered] = [stackOf(from), stackOf(to)];
   let common = 0;

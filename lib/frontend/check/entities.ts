@@ -18,8 +18,8 @@ export class Variable {
   isConstexpr = false;
   /** Defined in C with no initialiser, so that another file may define it too. */
   isTentative = false;
-  /** Looks for the definition of a static member outside its class. */
-  findDefinition?: () => void = undefined;
+  /** The class of a static member that is defined outside it. */
+  awaitsDefinitionIn?: Scope = undefined;
   /** Stands for an identifier that was never declared. */
   isUndeclared = false;
   /** The initialiser as written, until it is needed. */

@@ -91,11 +91,12 @@ export function defineRecord(scope: Scope, record: RecordInfo, syntax: Ast.Recor
   const { unit } = scope;
   record.isDefined = true;
   record.keyword = syntax.keyword;
-  record.readBody = (): void =>
+  record.whenOpened(() =>
     unit.withProbing(false, syntax.at, () =>
       unit.isCpp ? readClassBody(scope, record, syntax, body) : readStructBody(scope, record, body),
-    );
-  record.layOut = (): void =>
+    ),
+  );
+  record.whenCompleted(() =>
     unit.withProbing(false, syntax.at, () =>
       layOut(record, unit.types, {
         sharesPadding: unit.isCpp && prepareClassLayout(record),
@@ -104,7 +105,8 @@ export function defineRecord(scope: Scope, record: RecordInfo, syntax: Ast.Recor
         alignment: alignmentOf(scope, syntax.attributes),
         isCpp: unit.isCpp,
       }),
-    );
+    ),
+  );
 }
 
 function findRecord(scope: Scope, syntax: Ast.RecordSyntax, name: Ast.Name): Type | undefined {
@@ -119,10 +121,10 @@ function findRecord(scope: Scope, syntax: Ast.RecordSyntax, name: Ast.Name): Typ
 
 /** The body of a class may stand outside the class or namespace that announces it. */
 function awaitDefinition(home: Scope, record: RecordInfo): void {
-  record.readBody = (): void => {
+  record.whenOpened(() => {
     findOutOfLineDefinition(home, record.name);
     record.open();
-  };
+  });
 }
 
 export function resolveRecord(scope: Scope, syntax: Ast.RecordSyntax): Type {

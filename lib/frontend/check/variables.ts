@@ -62,7 +62,7 @@ export function initialiseVariable(scope: Scope, variable: Variable, given: Give
 
 /** The initialisers of globals are checked only when they are needed. */
 export function initialValueOf(variable: Variable): Expr | undefined {
-  variable.findDefinition?.();
+  if (variable.awaitsDefinitionIn) findOutOfLineDefinition(variable.awaitsDefinitionIn, variable.name);
   const { source } = variable;
   if (!source) return variable.value;
   variable.source = undefined;
@@ -122,7 +122,7 @@ export function declareGlobal(scope: Scope, name: string, syntax: VariableSyntax
   const isInline = flags & Flag.Inline || (home.record && (declarator.initialiser || home.record.instanceOf));
   if (isInline && variable.linkage === 'external') variable.linkage = 'inline';
   if (home.record && !declarator.initialiser && !(flags & Flag.Inline)) {
-    variable.findDefinition = (): void => findOutOfLineDefinition(home, name);
+    variable.awaitsDefinitionIn = home;
   } else defineGlobal(scope, variable, { ...syntax, type });
   if (scope.home !== home) scope.define(name, variable);
   return variable;

@@ -145,7 +145,7 @@ function instantiateClass(template: Template, values: readonly TemplateArgument[
   const { unit } = template.scope;
   const record = createRecord(template.textScope, template.name, 'class', template.piece.nameAt);
   record.instanceOf = { template, arguments: values };
-  record.readBody = (): void =>
+  record.whenOpened(() =>
     unit.withProbing(false, record.at, () => {
       if (!template.piece.tagBody) findOutOfLineDefinition(template.scope, template.name);
       const { piece, scope } = chooseSpecialisation(template, values);
@@ -153,7 +153,8 @@ function instantiateClass(template: Template, values: readonly TemplateArgument[
       if (syntax.kind !== 'record' || !syntax.body) return;
       defineRecord(scope, record, syntax, syntax.body);
       record.open();
-    });
+    }),
+  );
   return record;
 }
 

@@ -57,8 +57,8 @@ export class RecordInfo {
   /** Whether its body has been seen. */
   isDefined = false;
   isLaidOut = false;
-  readBody?: () => void = undefined;
-  layOut?: () => void = undefined;
+  private readBody?: () => void = undefined;
+  private layOut?: () => void = undefined;
 
   members: readonly Deferred[] = [];
   /** The functions of its primary virtual table. */
@@ -81,6 +81,14 @@ export class RecordInfo {
 
   get isUnion(): boolean {
     return this.keyword === 'union';
+  }
+
+  whenOpened(readBody: () => void): void {
+    this.readBody = readBody;
+  }
+
+  whenCompleted(layOut: () => void): void {
+    this.layOut = layOut;
   }
 
   open(): this {
