@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import '../dist/cli.js';
+import { entries } from '../dist/launcher.cjs';
+
+entries().startCommandLine();

@@ -69,7 +69,8 @@ class Worker {
   }
 }
 
-function serve(scratchFolder: string): void {
+export function serve(scratchFolder: string): void {
+  tuneOptimiser();
   // The parent keeps standard error to learn why we died, so a plugin's messages take the other way.
   globalThis.console = new Console(process.stdout);
   process.on('disconnect', () => process.exit());
@@ -77,6 +78,3 @@ function serve(scratchFolder: string): void {
   let orders = Promise.resolve();
   process.on('message', (order: Order) => (orders = orders.then(() => worker.follow(order))));
 }
-
-tuneOptimiser();
-serve(process.argv[2]);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '../../base/errors.js';
+import { importModule } from '../../base/import-module.js';
 import { closestTo } from '../../base/suggestions.js';
 import type { Checker } from '../../checker/api.js';
 import { ancestorsOf, isFile } from '../../project/paths.js';
@@ -54,7 +55,7 @@ export async function loadPlugin(
 ): Promise<LoadedPlugin> {
   const file = await locate(name, workingFolder);
   try {
-    const exported = ((await import(pathToFileURL(file).href)) as { default?: Plugin | PluginFactory }).default;
+    const exported = ((await importModule(pathToFileURL(file).href)) as { default?: Plugin | PluginFactory }).default;
     return { plugin: await instantiate(exported, pluginArguments), digest: digestOf(file) };
   } catch (error) {
     throw new InputError(`the plugin ${name} could not be loaded: ${messageOf(error)}`);

@@ -26,7 +26,7 @@ export class WorkerProcess {
   private readonly child: ChildProcess;
 
   constructor(scratchFolder: string, onCompletion: (completion: Completion) => void) {
-    this.child = fork(join(INSTALL_ROOT, 'dist', 'worker.js'), [scratchFolder], {
+    this.child = fork(join(INSTALL_ROOT, 'dist', 'worker.cjs'), [scratchFolder], {
       execArgv: process.execArgv.filter((option) => INHERITED_OPTION.test(option)),
       // What a plugin prints must not end up inside the report.
       stdio: ['ignore', 2, 'pipe', 'ipc'],

@@ -1,5 +1,5 @@
-// V8 runs `for…of` and `[a, b] = …` through the iterator protocol until it has optimised a function, and in a run of
-// seconds it never gets to most. Where the types say that the subject is an array, the bundle indexes it instead.
+// Rewrites syntax that V8 runs slowly until it has optimised a function: in a run of seconds it never gets to most.
+// `for…of` and `[a, b] = …` go through the iterator protocol, so where the subject is an array they index it instead.
 import ts from 'typescript';
 
 const { factory } = ts;
@@ -30,6 +30,7 @@ class Rewriter {
     return visited;
   };
 
+  /** On Node 20, `{ ...a, b }` makes a new hidden class each time, and `Object.assign` does not. */
   spread(node) {
     const parts = [];
     for (const property of node.properties) {
@@ -98,7 +99,7 @@ class Rewriter {
 }
 
 /** An esbuild plugin. */
-export function plainLoops() {
+export function plainSyntax() {
   const { options, fileNames } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);
   const program = ts.createProgram(fileNames, options);
   const checker = program.getTypeChecker();
@@ -108,5 +109,5 @@ export function plainLoops() {
     const [rewritten] = ts.transform(program.getSourceFile(path), [rewrite]).transformed;
     return { contents: printer.printFile(rewritten), loader: 'ts' };
   };
-  return { name: 'plain-loops', setup: (build) => build.onLoad({ filter: /\.ts$/ }, load) };
+  return { name: 'plain-syntax', setup: (build) => build.onLoad({ filter: /\.ts$/ }, load) };
 }
