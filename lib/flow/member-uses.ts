@@ -12,13 +12,13 @@ const OWNER_MARK = '|';
 interface Uses {
   readonly record: string;
   direct: number;
-  /** The functions that get it as a number through an accessor, such as `size()`. */
+  /** The functions that get it through an accessor, such as `size()` or `data()`. */
   indirect: number;
   pointsToRecord: boolean;
 }
 
-export function isAccessor({ definition, declaration }: DefinedFunction): boolean {
-  return definition.flow.instructionCount <= MAX_ACCESSOR_SIZE && declaration.returns !== 'ptr';
+export function isAccessor({ definition }: DefinedFunction): boolean {
+  return definition.flow.instructionCount <= MAX_ACCESSOR_SIZE;
 }
 
 export class MemberUses {
