@@ -35,11 +35,12 @@ test('results follow functions that an edit above them has moved', async (t) => 
   const source = (above, between) => `char line[64]; long read(int, void *, unsigned long); int system(const char *);
 void trace(const char *, int); void unrelated(void) {${above}}
 void fill(int from) { read(from, line, 63); }${between}
-void use(void) { trace(__FILE__, __LINE__); system(line); }`;
+#define TRACED(call) (trace(__FILE__, __LINE__), call)
+void use(void) { trace(__FILE__, __LINE__); TRACED(system(line)); }`;
   const { check, checkAfter } = cachedProject(t, { 'a.c': source('', '') });
-  t.deepEqual((await check()).places, ['a.c:4']);
+  t.deepEqual((await check()).places, ['a.c:5']);
   t.like(await checkAfter({ 'a.c': source('\nint x = 1;\n', '\n') }), {
-    places: ['a.c:7'],
+    places: ['a.c:8'],
     counts: { explorations: 0 },
   });
 });

@@ -13,6 +13,7 @@ export interface Range {
 }
 
 const MAX_EXPANSION_TOKENS = 60;
+const FILE_AND_LINE = /"([^"]+)" , \d+/g;
 
 /** A passage, and the index of its first token. */
 export interface PlacedPassage extends Range {
@@ -216,8 +217,12 @@ export class TokenList {
     return low < this.macroUses.length && this.macroUses[low].start <= index ? this.macroUses[low] : undefined;
   }
 
+  /** The place that `assert` and its like pass on is left unexpanded, so that the text is the same wherever it stands. */
   expansionOf({ start, end }: MacroUse): string {
     const shown = Math.min(end, start + MAX_EXPANSION_TOKENS);
-    return this.spell({ start, end: shown }) + (shown < end ? ' …' : '');
+    const text = this.spell({ start, end: shown }).replace(FILE_AND_LINE, (both, path: string) =>
+      path === this.fileAt(start)?.path ? '__FILE__ , __LINE__' : both,
+    );
+    return shown < end ? `${text} …` : text;
   }
 }
