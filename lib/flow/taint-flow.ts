@@ -113,7 +113,12 @@ export class TaintFlow {
     for (const subject of affected) {
       const summary = this.of(subject);
       const toParameter = summary.toParameter.map((ports) => ports & ~SOURCE);
-      this.summaries[subject.id] = { ...summary, toResult: summary.toResult & ~SOURCE, toParameter };
+      this.summaries[subject.id] = {
+        ...summary,
+        toResult: summary.toResult & ~SOURCE,
+        toParameter,
+        isRelay: this.relays.has(subject),
+      };
     }
     this.updateFrom(affected);
   }
@@ -127,7 +132,7 @@ export class TaintFlow {
 
   /** What a call to a relay delivers where its summary says that it delivers anything. */
   private relayed(callee: ProgramFunction, trial: Trial | undefined): Ports | undefined {
-    const keys = this.relays.get(callee);
+    const keys = this.summaries[callee.id].isRelay ? this.relays.get(callee) : undefined;
     if (!keys) return undefined;
     const isNews = keys.some((key) => trial?.keys.has(key));
     return (keys.some((key) => this.hotKeys.has(key)) ? SOURCE : 0) | (isNews ? NEWS : 0);
@@ -176,7 +181,8 @@ export class TaintFlow {
   }
 
   private spread(subject: DefinedFunction, trial: Trial | undefined): Spread {
-    const { named, edges, writes, variadic } = subject.definition.flow;
+    const { named, variadic } = subject.definition.flow;
+    const aliases = this.aliases.get(subject)!;
     const parameterCount = subject.declaration.parameters.length;
     const spread = new Spread(subject);
     for (let parameter = 0; parameter < parameterCount; parameter++) {
@@ -192,9 +198,8 @@ export class TaintFlow {
     }
     do {
       spread.hasGrown = false;
-      for (let index = 0; index < edges.length; index += 2) spread.add(edges[index + 1], spread.held[edges[index]]);
-      for (let index = 0; index < writes.length; index += 2) spread.write(writes[index + 1], spread.at(writes[index]));
-      for (const [result, origin] of this.aliases.get(subject)!) spread.write(origin, spread.written[result]);
+      spread.throughCode();
+      for (const [result, origin] of aliases) spread.write(origin, spread.written[result]);
       for (const edge of this.graph.edgesOf(subject)) {
         if (edge.callee.definition)
           spread.throughBody(
