@@ -3,6 +3,7 @@ import type { Diagnostic } from '../base/finding.js';
 import { strategyFor } from '../engine/explorer.js';
 import { programPrintout } from '../engine/inspect/printout.js';
 import { Planner } from '../flow/planner.js';
+import type { ProgramFlow } from '../flow/program-flow.js';
 import { writtenFunctions, type Provenance } from '../flow/provenance.js';
 import { explorationNotices, resultsOf, type Results } from '../flow/results.js';
 import type { Exploration, Task } from '../flow/task.js';
@@ -11,6 +12,9 @@ import { LinkedProgram, type Outcome, type RoundContext } from './linked-program
 import type { Run } from './run.js';
 import { isInShard, type Shard } from './shard.js';
 import type { Translation } from './translation.js';
+
+const MAX_COST_OF_CALLEES = 2000;
+const ENTRY_WEIGHT = 8;
 
 /** The part of an exploration that goes into the report, when it is empty. */
 const NOTHING_TO_REPORT = {
@@ -92,7 +96,7 @@ async function exploreRound(
   { program, run, shard }: { program: LinkedProgram; run: Run; shard: Shard },
 ): Promise<Outcome[]> {
   const { pool, progress, statistics } = run;
-  const costOf = (task: Task): number => program.flow.effects.of(program.flow.program.functions[task.function]).cost;
+  const costOf = (task: Task): number => expectedCost(program.flow, task);
   const own = new Set(tasks.filter((_, position) => isInShard(position, shard)));
   const foreign = tasks.filter((task) => !own.has(task));
   const byCost = (left: Task, right: Task): number => costOf(right) - costOf(left);
@@ -130,4 +134,10 @@ async function exploreRound(
     const outcome = byTask.get(task)!;
     return own.has(task) ? outcome : { ...outcome, exploration: { ...outcome.exploration, ...NOTHING_TO_REPORT } };
   });
+}
+
+/** Decides only the order of the jobs. The budget limits what the callees can add, but grows with the entry itself. */
+function expectedCost({ program, effects }: ProgramFlow, task: Task): number {
+  const entry = program.functions[task.function];
+  return Math.min(effects.of(entry).cost, MAX_COST_OF_CALLEES) + ENTRY_WEIGHT * entry.definition!.flow.instructionCount;
 }
