@@ -22,6 +22,7 @@ import { Code } from './paths/code.js';
 import { UseRecorder } from './provenance/recorder.js';
 import type { Run, Setting } from './run.js';
 import { publishAtExit } from './shared/export.js';
+import { Payloads } from './shared/payloads.js';
 import { Sources } from './taint/sources.js';
 
 /** The operations that the flow pass must treat as sinks for these checkers. */
@@ -125,7 +126,7 @@ export class Explorer {
       inspector: isExhaustive ? new Inspector(this.listeners.map(({ checker }) => checker)) : undefined,
       ruleNotices: new Map(),
       lastCounts: new Map(),
-      payloadKeys: new Map(),
+      payloads: new Payloads(flow.effects.members),
       pointerStores: new Map(),
       handoffs: [],
       readings: new Map(),

@@ -19,6 +19,7 @@ import type { EngineOptions } from './options.js';
 import type { Code } from './paths/code.js';
 import type { UseRecorder } from './provenance/recorder.js';
 import type { State } from './state.js';
+import type { Payloads } from './shared/payloads.js';
 import type { Sources } from './taint/sources.js';
 
 /** What all explorations of one program share. */
@@ -58,8 +59,7 @@ export interface Run extends Setting {
   readonly ruleNotices: Map<ProgramFunction, PlacedNotice>;
   /** The greatest value that input can give the counter of a loop. */
   readonly lastCounts: Map<Atom, NumberValue>;
-  /** See payloads.ts. */
-  readonly payloadKeys: Map<string, string>;
+  readonly payloads: Payloads;
   /** Where a pointer to untrusted data was last put in each member or global. The data's own path has no such step. */
   readonly pointerStores: Map<string, NonNullable<Recorder['lastStep']>>;
   readonly handoffs: Handoff[];

@@ -32,7 +32,6 @@ import { conditionOf } from './comparisons.js';
 import { evaluate } from './operands.js';
 import { applyBinary, applyUnary } from './operators.js';
 import { checkCountedAccess } from '../checking/counters.js';
-import { noteFactKey } from '../shared/payloads.js';
 
 function memberAddress(state: State, site: Site, { base: operand, offset, size, key, inUnion, holds }: Field): Value {
   const base = evaluate(state, site, operand, 'ptr');
@@ -61,7 +60,7 @@ function memberAddress(state: State, site: Site, { base: operand, offset, size, 
     member,
     presence: base.presence,
   };
-  refreshMember(state, site, pointer, size, noteFactKey(state.run, pointer, base.member));
+  refreshMember(state, site, pointer, size, state.run.payloads.noteMember(pointer, base));
   return pointer;
 }
 
@@ -219,7 +218,8 @@ export function execute(state: State, site: Site, instruction: Exclude<Instructi
     case 'copy': {
       const to = accessed(state, site, evaluate(state, site, instruction.address, 'ptr'), instruction.size);
       const from = accessed(state, site, evaluate(state, site, instruction.from, 'ptr'), instruction.size);
-      return copyWithLabels(state, to, from, constantTerm(instruction.size));
+      copyWithLabels(state, to, from, constantTerm(instruction.size));
+      return state.run.payloads.noteCopy(state, to, from, instruction.size);
     }
     case 'zero':
       return storeBytes(

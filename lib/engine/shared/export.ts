@@ -18,7 +18,6 @@ import { POSSIBLE } from '../taint/labels.js';
 import { pointerTo, presenceOf, type Value } from '../values.js';
 import { relayedFacts } from './relays.js';
 import { bytesShape, isCharacters, refinementOf, shapeOf, shapeOfBlend, shapeOfText, type Recorder } from './shapes.js';
-import { factKeyAt } from './payloads.js';
 
 const MAX_DEPTH = 4;
 const MAX_EXITS = 8;
@@ -79,7 +78,11 @@ function publishRegion(state: State, region: Region, isWanted: (key: string) => 
     if (!found) return;
     const place =
       span.key === undefined ? { start: span.start, end: span.end === Infinity ? undefined : span.end } : { start: 0 };
-    publish(state.run, region, factKeyAt(state.run, region, span.start, key!), { ...place, type, shape: found });
+    publish(state.run, region, state.run.payloads.factKeyAt(region, span.start, key!), {
+      ...place,
+      type,
+      shape: found,
+    });
   };
   for (const cell of object.cells) {
     const isOneValue = isScalar(cell) && !cell.isElement && !isCharacters(cell);
