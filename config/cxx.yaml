@@ -94,6 +94,18 @@ Summaries:
     WideName: __taintscan_wide_span
     Takes: const void *text, const void *set
     Returns: { Span: text, Set: set }
+  - Name: __taintscan_search
+    WideName: __taintscan_wide_search
+    Takes: const void *text, const void *pattern
+    Returns: { Match: text, Pattern: pattern }
+  - Name: __taintscan_group
+    WideName: __taintscan_wide_group
+    Takes: const void *text, const void *pattern, size_t group
+    Returns: { Match: text, Pattern: pattern, Group: group }
+  - Name: __taintscan_validate
+    WideName: __taintscan_wide_validate
+    Takes: const void *text, const void *pattern
+    Returns: { Match: text, Pattern: pattern, Group: 0, PresumesSafe: true }
 
   # Paths
   - { Name: __taintscan_open, Takes: const void *path, Returns: { Stream: file } }

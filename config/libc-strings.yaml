@@ -217,12 +217,15 @@ Summaries:
     Takes: char *buffer, size_t size, int code
     Effects: { WriteString: buffer, Capacity: size }
 
-  # Regular expressions. The offsets of a match lie inside the string.
+  # Regular expressions. A compiled one starts with a pointer to its text. The offsets of a match lie inside the string.
   - Name: regcomp
     Takes: regex_t *compiled, const char *pattern, int flags
-    Effects: { Write: compiled }
+    Effects:
+      - { Write: compiled }
+      - { Store: compiled, Type: pointer, Value: pattern }
   - Name: regexec
     Takes: const regex_t *compiled, const char *s, size_t count, regmatch_t *matches, int flags
+    Returns: { Match: s, Pattern: '*(char **)compiled' }
     Effects: { Write: matches, Size: count * 8 }
   - Name: regerror
     Takes: int code, const regex_t *compiled, char *buffer, size_t size

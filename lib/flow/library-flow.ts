@@ -140,6 +140,7 @@ class Builder implements LibraryFlow {
       case 'byteOrder':
         return endsOf(outcome.of);
       case 'span':
+      case 'match':
         return endsOf(outcome.in);
       case 'comparison':
         return endsOf(outcome.left, outcome.right);

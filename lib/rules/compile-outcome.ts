@@ -73,6 +73,13 @@ const OUTCOMES: Readonly<Record<string, (reader: BlockReader) => Outcome>> = {
     set: reader.expression('Set'),
     complement: reader.flag('Complement'),
   }),
+  Match: (reader) => ({
+    kind: 'match',
+    in: reader.expression('Match'),
+    pattern: reader.expression('Pattern'),
+    group: reader.optional('Group'),
+    presumesSafe: reader.flag('PresumesSafe'),
+  }),
   Test: (reader) => ({ kind: 'membership', of: reader.expression('Test'), ranges: reader.characters('In') }),
   Shift: (reader) => ({
     kind: 'shift',

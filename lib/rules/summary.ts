@@ -125,6 +125,17 @@ export type Outcome =
     }
   /** How many leading characters of `in` are in `set`, or with `complement` are not. */
   | { readonly kind: 'span'; readonly in: Expression; readonly set: Expression; readonly complement?: boolean }
+  /**
+   * Zero if the regular expression is found in the string; with `group`, if the whole string is the text of that group.
+   * With `presumesSafe`, a pattern that is not known is taken to allow only harmless characters.
+   */
+  | {
+      readonly kind: 'match';
+      readonly in: Expression;
+      readonly pattern: Expression;
+      readonly group?: Expression;
+      readonly presumesSafe?: boolean;
+    }
   /** Non-zero exactly when `of` is in one of the inclusive ranges. */
   | { readonly kind: 'membership'; readonly of: Expression; readonly ranges: readonly (readonly [number, number])[] }
   /** `of` plus `by` when it is in one of the inclusive ranges, else `of` itself, as for `tolower`. */

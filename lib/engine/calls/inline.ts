@@ -1,7 +1,10 @@
 // Follows a call into its body.
 import type { DefinedFunction } from '../../flow/program.js';
+import type { Precision } from '../budget.js';
 import { assumePresent } from '../checking/pointers.js';
 import { convert, unknownValue } from '../conversions.js';
+import { NOT_ZERO, ONLY_ZERO } from '../numbers/ranges.js';
+import { constantOf } from '../numbers/terms.js';
 import { Activation } from '../paths/activation.js';
 import { activationsOf, type Frame } from '../paths/frame.js';
 import { mergeStates } from '../paths/merge.js';
@@ -47,6 +50,30 @@ function enter({ state, arguments: passed, result }: Invocation, frame: Frame, s
   return state;
 }
 
+/**
+ * A merge drops what hangs on a test that has not been decided, as after `return strcmp(a, b) == 0`. So the result is
+ * decided first, on a path for each answer.
+ */
+function withTestsDecided(states: State[]): State[] {
+  if (states.every(({ watches }) => watches === states[0].watches)) return states;
+  return states.flatMap((state) => {
+    const { result, watches } = state;
+    if (watches.length === 0 || result?.kind !== 'number' || constantOf(result.term) !== undefined) return state;
+    const answers = [ONLY_ZERO, NOT_ZERO].flatMap((answer) => {
+      const decided = state.fork();
+      return decided.assume(result.term, answer) ? decided : [];
+    });
+    return answers.some((decided) => decided.watches !== watches) ? answers : state;
+  });
+}
+
+function statesAfter({ declaration, definition }: DefinedFunction, { states, mergesAlike }: Precision): number {
+  // What a model returns, such as an iterator, means little until the caller has tested it.
+  if (definition.origin === 'model' && !mergesAlike && states > 1) return 2 * states;
+  // Success and failure are kept apart even when all else is merged.
+  return Math.max(states, declaration.returns === 'void' ? 1 : 2);
+}
+
 function leave(states: State[], frame: Frame, limit: number): State[] {
   const merged = mergeStates(states, { frame, live: [] }, limit);
   for (const state of merged) {
@@ -76,7 +103,10 @@ export function inline(callee: DefinedFunction, invocations: readonly Invocation
     const isScalar = type !== 'void' && type !== 'aggregate' && returns !== 'void' && returns !== 'aggregate';
     if (state.result && isScalar && type !== returns) state.result = convert(state, state.result, returns, type);
   }
-  // Success and failure are kept apart even when all else is merged.
-  const limit = Math.max(run.budget.precision.states, returns === 'void' ? 1 : 2);
-  return { returned: leave(returned, frame, limit), thrown: leave(activation.thrown, frame, limit) };
+  const isTest = returns === 'bool' || returns === 'i32';
+  const limit = statesAfter(callee, run.budget.precision);
+  return {
+    returned: leave(isTest ? withTestsDecided(returned) : returned, frame, limit),
+    thrown: leave(activation.thrown, frame, limit),
+  };
 }

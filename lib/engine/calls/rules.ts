@@ -6,7 +6,7 @@ import { truthOf, unknownNumber, unknownValue } from '../conversions.js';
 import { lookUp } from '../int-map.js';
 import { load } from '../memory/load.js';
 import { forEachPointer, unknownFill } from '../memory/object.js';
-import { changeTaint, forEachReachable, taintInside } from '../memory/retaint.js';
+import { changeTaint, changeTestedTaint, forEachReachable, taintInside } from '../memory/retaint.js';
 import { spanOf, type ByteSpan } from '../memory/spans.js';
 import { storeBytes } from '../memory/store.js';
 import { readText } from '../memory/strings.js';
@@ -115,11 +115,16 @@ function propagate({ to }: Propagation, taint: Taint, callee: ProgramFunction, i
   }
 }
 
-function clean(state: State, argument: Passed, checkers: readonly string[] | undefined): void {
+function clean(
+  state: State,
+  argument: Passed,
+  checkers: readonly string[] | undefined,
+  change: typeof changeTaint = changeTaint,
+): void {
   const { value } = argument;
   if (value.kind === 'pointer') {
     forEachReachable(state, value, spanOfArgument(state, value, argument), ({ region }, span) =>
-      changeTaint(state, region, span, (taint) => cleanTaint(taint, checkers)),
+      change(state, region, span, (taint) => cleanTaint(taint, checkers)),
     );
   } else if (value.kind === 'number') {
     const earlier = value.term.parts.map(({ atom }) => lookUp(state.notes, atom.id)?.cleanedFor ?? []);
@@ -161,7 +166,7 @@ export function applyRules(
     const checked = argumentsIn(list, callee, invocation).flatMap((position) => passed[position] ?? []);
     if (!state.result) continue;
     state.watch(truthOf(state, state.result), when === 'zero' ? ONLY_ZERO : NOT_ZERO, (later) => {
-      for (const argument of checked) clean(later, argument, checkers);
+      for (const argument of checked) clean(later, argument, checkers, changeTestedTaint);
     });
   }
 }

@@ -41,6 +41,7 @@ export function clone(call: LibraryCall, outcome: Of<'clone'>): Value {
   if (outcome.isUnbounded && !region.extent) return original;
   const copy = newBlock(call, outcome.isUnbounded ? undefined : region.extent);
   state.setObject(copy.region, state.objectOf(region));
+  copy.region.original = region;
   return movedBy(copy, offset);
 }
 

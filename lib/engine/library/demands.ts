@@ -1,5 +1,6 @@
 // Tells the checkers what a library call demands of its buffers.
 import { checkAccess, describeTarget, liesAtFoundPosition } from '../checking/accesses.js';
+import { checkCountedAccess } from '../checking/counters.js';
 import { roomAt, roomInRow } from '../memory/spans.js';
 import type { Text } from '../memory/strings.js';
 import { wrapInto } from '../numbers/arithmetic.js';
@@ -35,9 +36,10 @@ function reachesFoundEnd({ offset, region }: Pointer, size: Term): boolean {
 export function demandBytes(call: LibraryCall, buffers: readonly Value[], size: NumberValue): void {
   const { state, site } = call;
   const pointers = buffers.filter((buffer) => buffer.kind === 'pointer');
-  for (const pointer of pointers) {
-    if (pointer.taint && isOwnCode(call))
-      checkAccess(state, site, pointer, size.taint ? 0 : Math.max(0, Number(lowest(state.rangeOf(size.term)))));
+  for (const pointer of isOwnCode(call) ? pointers : []) {
+    if (pointer.offset.parts.length === 0 && !pointer.taint) continue;
+    const least = size.taint ? 0 : Math.max(0, Number(lowest(state.rangeOf(size.term))));
+    (pointer.taint ? checkAccess : checkCountedAccess)(state, site, pointer, least);
   }
   const open = size.taint ? pointers.filter((pointer) => !reachesFoundEnd(pointer, size.term)) : [];
   if (open.length === 0) return;

@@ -34,7 +34,7 @@ import { convertByteOrder } from './byte-order.js';
 import type { LibraryCall } from './call.js';
 import { clone, join, lookUpKey } from './containers.js';
 import { deliver, setPosition, streamOf } from './input.js';
-import { compare, contentKey, narrowIfWhole, positionWithin, search, span } from './string-tests.js';
+import { compare, contentKey, match, narrowIfWhole, positionWithin, search, span } from './string-tests.js';
 
 type Of<Kind extends Outcome['kind']> = Outcome & { kind: Kind };
 
@@ -258,6 +258,8 @@ function anyOutcome(call: LibraryCall, outcome: Outcome, type: ScalarType): Valu
       return search(call, outcome);
     case 'span':
       return span(call, outcome);
+    case 'match':
+      return match(call, outcome);
     case 'membership': {
       const { term, taint } = call.number(outcome.of);
       return numberValue(test(call.state, term, rangesOf(outcome.ranges)), taint);

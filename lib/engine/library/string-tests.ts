@@ -2,18 +2,27 @@
 import type { Outcome } from '../../rules/summary.js';
 import { withStringFact } from '../memory/edits.js';
 import { load } from '../memory/load.js';
-import { changeTaint, type TaintChange } from '../memory/retaint.js';
+import { changeTestedTaint, type TaintChange } from '../memory/retaint.js';
 import { fixedOffset, spanOf } from '../memory/spans.js';
 import { knownText, readText, writeKnownText, type Text } from '../memory/strings.js';
 import { test } from '../numbers/arithmetic.js';
-import { valueOf } from '../numbers/constraints.js';
+import { isAtMost, valueOf } from '../numbers/constraints.js';
 import { BOOLEAN, highest, interval, larger, NOT_NEGATIVE, ONLY_ZERO, TYPE_RANGES } from '../numbers/ranges.js';
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, plus, sameTerm, subtract, termKey, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { ALL_CHARACTERS, characterMask, cleanTaint, excluding, uniteTaint, type Taint } from '../taint/labels.js';
+import {
+  ALL_CHARACTERS,
+  characterMask,
+  cleanTaint,
+  DIGITS,
+  excluding,
+  uniteTaint,
+  type Taint,
+} from '../taint/labels.js';
 import { constantValue, movedBy, numberValue, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
+import { Pattern } from './patterns.js';
 
 type Of<Kind extends Outcome['kind']> = Outcome & { kind: Kind };
 
@@ -57,7 +66,7 @@ function describeText(state: State, string: Pointer, width: number, excluded: bi
 
 function changeText(state: State, string: Pointer, width: number, change: TaintChange): void {
   const { length, taint } = readText(state, string, width);
-  changeTaint(state, string.region, spanOf(state, string, times(length, BigInt(width))), change);
+  changeTestedTaint(state, string.region, spanOf(state, string, times(length, BigInt(width))), change);
   describeText(state, string, width, 0n, restOf(state, string, taint));
 }
 
@@ -134,14 +143,11 @@ export function compare(call: LibraryCall, outcome: Of<'comparison'>): Value {
   sides.forEach((side, index) => {
     if (side.kind !== 'pointer' || !taints[index] || taints[1 - index]) return;
     const other = known[1 - index];
-    const reachesEnd = (count: bigint): boolean => highest(state.rangeOf(readText(state, side, width).length)) <= count;
-    const isWhole = limitTerm
-      ? other !== undefined &&
-        limit !== undefined &&
-        (limit > other.length || (Number(limit) === other.length && reachesEnd(limit)))
-      : true;
+    const { length } = readText(state, side, width);
+    const passesEnd = !limitTerm || (other !== undefined && limit !== undefined && limit > other.length);
+    const isWhole = passesEnd || isAtMost(state.constraints, length, limitTerm);
     // Where the terminator was not compared there may be none: the bytes may be a field at the end of a header.
-    const isSpelled = !outcome.ignoreCase && Number(limit) !== other?.length;
+    const isSpelled = passesEnd && !outcome.ignoreCase;
     if (isWhole) whenZero(state, term, side, (later) => trustText(later, side, width, isSpelled ? other : undefined));
     else if (isCanonical(state, side)) whenZero(state, term, side, (later) => cleanAsPath(later, side, width));
   });
@@ -270,4 +276,26 @@ export function span(call: LibraryCall, outcome: Of<'span'>): Value | undefined 
     narrowIfWhole(call, string, length, position, excluded);
   }
   return numberValue(position, call.traced(taint));
+}
+
+export function match(call: LibraryCall, outcome: Of<'match'>): Value {
+  const { state, width } = call;
+  const { term } = state.symbols.fresh(BOOLEAN);
+  const string = call.value(outcome.in);
+  const source = call.value(outcome.pattern);
+  if (string.kind !== 'pointer' || !call.text(outcome.in).taint || call.text(outcome.pattern).taint)
+    return numberValue(term);
+  const narrowWhenZero = (decider: Term, excluded: bigint): void => {
+    if (excluded !== 0n) whenZero(state, decider, string, (later) => narrowText(later, string, width, excluded));
+  };
+  const text = knownText(state, source, width);
+  const pattern = text === undefined ? undefined : Pattern.parse(text);
+  if (text === undefined && outcome.presumesSafe) narrowWhenZero(term, ALL_CHARACTERS & ~characterMask(DIGITS));
+  else if (pattern && outcome.group)
+    narrowWhenZero(term, pattern.excludedFromGroup(Number(valueOf(state.constraints, call.term(outcome.group)) ?? 0)));
+  else if (pattern) {
+    narrowWhenZero(term, pattern.excludedWhereFound());
+    narrowWhenZero(plus(term, -1), pattern.excludedWhereAbsent());
+  }
+  return numberValue(term);
 }

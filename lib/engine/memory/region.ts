@@ -44,6 +44,8 @@ export class Region {
   stream: Stream | undefined = undefined;
   /** For one that a fact has filled, the version of its content then. */
   importedAt: number | undefined = undefined;
+  /** The object that it began as a copy of. */
+  original: Region | undefined = undefined;
   /** The objects that it may be, and the regions that may be it: see aliases.ts. */
   standsFor: readonly Alias[] | undefined = undefined;
   standIns: readonly Alias[] | undefined = undefined;

@@ -2,7 +2,7 @@
 import { forEachEntry } from '../int-map.js';
 import { cellsIn, isScalar, type LooseCell, type StringFact } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
-import { changeTaint } from '../memory/retaint.js';
+import { changeTestedTaint } from '../memory/retaint.js';
 import type { ByteSpan } from '../memory/spans.js';
 import { taintOfCharacters } from '../memory/strings.js';
 import { isAtMost } from '../numbers/constraints.js';
@@ -79,7 +79,7 @@ function narrowAtEnd(state: State, scan: Scan, stop: Term | undefined): void {
       const strings = object.strings.map((fact) => (fact.isCut ? { ...fact, beyond: fact.beyond ?? beyond } : fact));
       later.setObject(region, { ...object, strings });
     }
-    changeTaint(later, region, span, (taint) => excluding(taint, excluded));
+    changeTestedTaint(later, region, span, (taint) => excluding(taint, excluded));
   });
 }
 

@@ -85,7 +85,10 @@ template <class _Value> struct __sequence : __storage<_Value> {
     size_t count = __length(first, last);
     return __fill(__open(place, count), count, first, last);
   }
-  _Value *erase(const _Value *place) { return this->__remove(place, place + 1); }
+  _Value *erase(const _Value *place) {
+    __taintscan_index(place - this->__data, this->__size);
+    return this->__remove(place, place + 1);
+  }
   _Value *erase(const _Value *first, const _Value *last) { return this->__remove(first, last); }
 
   void resize(size_t count) {
