@@ -9,6 +9,7 @@ import { isMain, qualifiedName, type DefinedFunction } from '../flow/program.js'
 import type { Exploration, Task } from '../flow/task.js';
 import { Budget, OutOfSteps } from './budget.js';
 import { newFrame } from './calls/inline.js';
+import { CopyingLoops } from './checking/copying-loops.js';
 import { Listeners, listenersOf, type Listener } from './checking/listeners.js';
 import { Aliases } from './dfsan/aliases.js';
 import { LabelTable } from './dfsan/label-table.js';
@@ -28,14 +29,15 @@ import { Sources } from './taint/sources.js';
 /** The operations that the flow pass must treat as sinks for these checkers. */
 export function watchedUses(checkers: readonly Checker[]): Use[] {
   const events = {
-    index: 'onAccess',
-    openIndex: 'onAccess',
-    division: 'onDivision',
-    allocation: 'onAllocation',
-    arithmetic: 'onArithmetic',
-    condition: 'onLoopBound',
+    index: ['onAccess', 'onStringCopy'],
+    openIndex: ['onAccess', 'onStringCopy'],
+    division: ['onDivision'],
+    allocation: ['onAllocation'],
+    arithmetic: ['onArithmetic'],
+    condition: ['onLoopBound'],
   } as const;
-  return (Object.keys(events) as Use[]).filter((use) => checkers.some((checker) => checker[events[use]]));
+  const isHeard = (use: Use): boolean => events[use].some((event) => checkers.some((checker) => checker[event]));
+  return (Object.keys(events) as Use[]).filter(isHeard);
 }
 
 /** Whether the front end must emit marks for these checkers. */
@@ -126,6 +128,7 @@ export class Explorer {
       inspector: isExhaustive ? new Inspector(this.listeners.map(({ checker }) => checker)) : undefined,
       ruleNotices: new Map(),
       lastCounts: new Map(),
+      copyingLoops: new CopyingLoops(),
       payloads: new Payloads(flow.effects.members),
       pointerStores: new Map(),
       handoffs: [],

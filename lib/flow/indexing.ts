@@ -12,6 +12,7 @@ export type IndexClass = 'harmless' | 'sized' | 'open';
 export class Indexing {
   /** Null for a register that is assigned more than once. */
   private readonly definitions = new Map<Register, Instruction | null>();
+  private readonly reassigned = new Set<Register>();
 
   constructor(
     private readonly body: FunctionBody,
@@ -22,7 +23,9 @@ export class Indexing {
     for (const { instructions } of body.blocks) {
       for (const instruction of instructions) {
         const register = definedRegister(instruction);
-        if (register !== undefined) this.definitions.set(register, this.definitions.has(register) ? null : instruction);
+        if (register === undefined) continue;
+        if (this.definitions.has(register)) this.reassigned.add(register);
+        this.definitions.set(register, this.definitions.has(register) ? null : instruction);
       }
     }
   }
@@ -43,6 +46,13 @@ export class Indexing {
     return definition.op === 'binary' && typeof definition.right !== 'number'
       ? this.counterOf(definition.left, depth - 1)
       : undefined;
+  }
+
+  /** Whether a loop may move the address: it is a pointer, or an element at an index, that is assigned more than once. */
+  isCursor(address: Operand): boolean {
+    const definition = typeof address === 'number' ? this.definitions.get(address) : undefined;
+    const counter = this.counterOf(definition?.op === 'index' ? definition.index : address);
+    return counter !== undefined && this.reassigned.has(counter);
   }
 
   hasFixedSize({ base, length }: Index): boolean {

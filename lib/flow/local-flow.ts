@@ -132,12 +132,18 @@ class Extraction {
     return operand.kind === 'integer' ? Number(operand.value) : undefined;
   }
 
+  private isLocalObject(address: Operand): boolean {
+    return this.pointers.originsOf(address).some((origin) => this.pointers.isWholeObject(origin));
+  }
+
+  /** A loop that stores characters may run for as long as they last. */
+  private storeCharacter(character: Operand, address: Operand): void {
+    if (this.indexing.isCursor(address)) this.use(this.isLocalObject(address) ? 'index' : 'openIndex', character);
+  }
+
   private index(instruction: Index): void {
     if (typeof instruction.index !== 'number') return;
-    const isLocalObject = this.pointers
-      .originsOf(instruction.base)
-      .some((origin) => this.pointers.isWholeObject(origin));
-    const kind = this.indexing.classify(instruction, isLocalObject);
+    const kind = this.indexing.classify(instruction, this.isLocalObject(instruction.base));
     if (kind !== 'harmless' && this.indexing.hasFixedSize(instruction))
       this.counters.add(this.indexing.counterOf(instruction.index));
     if (kind !== 'harmless') this.use(kind === 'sized' ? 'index' : 'openIndex', instruction.index);
@@ -147,6 +153,9 @@ class Extraction {
     const { pointers } = this;
     const result = call.to ?? (call.result ? pointers.newNode() : NO_NODE);
     if (call.result) this.write(result, call.result.address);
+    // As in `read(from, cursor++, 1)`.
+    if (call.arguments.some(({ value }) => this.amountOf(value) === 1))
+      for (const { value, type } of call.arguments) if (type === 'ptr') this.storeCharacter(value, value);
     const { callee } = call;
     this.calls.push({
       callee:
@@ -198,6 +207,8 @@ class Extraction {
         }
         return this.flow(instruction.address, instruction.to);
       case 'store':
+        if (instruction.type === 'i8' || instruction.type === 'u8')
+          this.storeCharacter(instruction.value, instruction.address);
         if (instruction.type === 'ptr') this.storePointer(instruction.value, pointers.originsOf(instruction.address));
         return this.write(pointers.nodeOf(instruction.value), instruction.address);
       case 'copy':

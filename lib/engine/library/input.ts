@@ -124,6 +124,7 @@ export function deliver(
     undefined,
   );
   const read = input && !isOwnBuffer(call, input, from) ? readInput(call, input, size) : undefined;
+  if (read) call.state.run.copyingLoops.noteInput(call.state);
   const taint = restrictedTo(uniteTaint(read?.taint, call.traced(passed)), alphabet);
   return { taint, inputOffset: passed ? undefined : read?.inputOffset };
 }

@@ -9,7 +9,7 @@ import { knownText, readText, writeKnownText, writeText, type Text } from '../me
 import { operate } from '../numbers/arithmetic.js';
 import { valueOf } from '../numbers/constraints.js';
 import { highest, lowest } from '../numbers/ranges.js';
-import { add, constantTerm, plus, subtract, times, ZERO, type Term } from '../numbers/terms.js';
+import { add, constantOf, constantTerm, plus, subtract, times, ZERO, type Term } from '../numbers/terms.js';
 import { uniteTaint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
@@ -33,6 +33,8 @@ export function write(call: LibraryCall, effect: Of<'write'>): void {
   if (size) demandBytes(call, [to], size);
   if (size && effect.delivered) demandRoomForInput(call, to, size, call.number(effect.delivered));
   const { taint, inputOffset } = deliver(call, effect, size?.term);
+  if (taint && size && constantOf(size.term) === 1n)
+    call.state.run.copyingLoops.noteStore(call.state, call.site, to, taint);
   storeBytes(call.state, to, size?.term ?? sizeOfPointee(call, effect), { ...unknownFill(taint), inputOffset });
 }
 

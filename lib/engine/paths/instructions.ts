@@ -213,6 +213,8 @@ export function execute(state: State, site: Site, instruction: Exclude<Instructi
       const isMember = address.kind === 'pointer' && address.member?.isScalar;
       const value = traced(state, site, address, isMember ? withTaint(stored, reinterpreted(stored.taint)) : stored);
       annotated(state, site, instruction, value);
+      if (value.taint && (type === 'i8' || type === 'u8'))
+        state.run.copyingLoops.noteStore(state, site, address, value.taint);
       return bits ? storeBits(state, address, type, bits, value) : store(state, address, type, value);
     }
     case 'copy': {

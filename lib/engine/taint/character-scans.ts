@@ -9,7 +9,7 @@ import { isAtMost } from '../numbers/constraints.js';
 import { ONLY_ZERO } from '../numbers/ranges.js';
 import { plus, sameTerm, ZERO, type Term, constantTerm } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import type { Value } from '../values.js';
+import { pointerTo, type Pointer, type Value } from '../values.js';
 import { ALL_CHARACTERS, charactersOutside, excluding } from './labels.js';
 
 /** What the passes of a loop let through of a string. */
@@ -94,6 +94,11 @@ function scansIn(loop: number, cameRound: readonly State[]): Scan[] {
     scans.push({ region, cell, excluded });
   });
   return scans;
+}
+
+/** Where the loop reads, in each untrusted string that it walks along. */
+export function scannedStrings(loop: number, cameRound: State): Pointer[] {
+  return scansIn(loop, [cameRound]).map(({ region, cell }) => pointerTo(region, cell.offset));
 }
 
 /** Whether the loop walks to the end of one untrusted string, whatever its characters are. */
