@@ -72,6 +72,7 @@ export interface BufferEvent {
 
 /** A call that writes an untrusted string, with no limit, to a buffer whose size is known. */
 export interface StringCopyEvent {
+  /** Empty for a loop. */
   readonly callee: string;
   readonly target: string;
   /** In bytes, with the terminator. It has the string's taint. */

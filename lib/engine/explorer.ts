@@ -9,7 +9,7 @@ import { isMain, qualifiedName, type DefinedFunction } from '../flow/program.js'
 import type { Exploration, Task } from '../flow/task.js';
 import { Budget, OutOfSteps } from './budget.js';
 import { newFrame } from './calls/inline.js';
-import { CopyingLoops } from './checking/copying-loops.js';
+import { DrivenLoops } from './checking/driven-loops.js';
 import { Listeners, listenersOf, type Listener } from './checking/listeners.js';
 import { Aliases } from './dfsan/aliases.js';
 import { LabelTable } from './dfsan/label-table.js';
@@ -128,7 +128,7 @@ export class Explorer {
       inspector: isExhaustive ? new Inspector(this.listeners.map(({ checker }) => checker)) : undefined,
       ruleNotices: new Map(),
       lastCounts: new Map(),
-      copyingLoops: new CopyingLoops(),
+      drivenLoops: new DrivenLoops(),
       payloads: new Payloads(flow.effects.members),
       pointerStores: new Map(),
       handoffs: [],

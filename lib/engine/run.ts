@@ -5,7 +5,7 @@ import type { ProgramFlow } from '../flow/program-flow.js';
 import type { DefinedFunction, ProgramFunction, ProgramGlobal } from '../flow/program.js';
 import type { PlacedNotice } from '../flow/task.js';
 import type { Budget } from './budget.js';
-import type { CopyingLoops } from './checking/copying-loops.js';
+import type { DrivenLoops } from './checking/driven-loops.js';
 import type { Listeners } from './checking/listeners.js';
 import type { Aliases } from './dfsan/aliases.js';
 import type { LabelTable } from './dfsan/label-table.js';
@@ -60,7 +60,7 @@ export interface Run extends Setting {
   readonly ruleNotices: Map<ProgramFunction, PlacedNotice>;
   /** The greatest value that input can give the counter of a loop. */
   readonly lastCounts: Map<Atom, NumberValue>;
-  readonly copyingLoops: CopyingLoops;
+  readonly drivenLoops: DrivenLoops;
   readonly payloads: Payloads;
   /** Where a pointer to untrusted data was last put in each member or global. The data's own path has no such step. */
   readonly pointerStores: Map<string, NonNullable<Recorder['lastStep']>>;

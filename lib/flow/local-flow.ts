@@ -136,9 +136,11 @@ class Extraction {
     return this.pointers.originsOf(address).some((origin) => this.pointers.isWholeObject(origin));
   }
 
-  /** A loop that stores characters may run for as long as they last. */
-  private storeCharacter(character: Operand, address: Operand): void {
-    if (this.indexing.isCursor(address)) this.use(this.isLocalObject(address) ? 'index' : 'openIndex', character);
+  /** A loop that stores input may go on for as long as that lasts. */
+  private storeInTurn(value: Operand, address: Operand, isCharacter: boolean): void {
+    if (!this.indexing.isCursor(address)) return;
+    if (this.isLocalObject(address)) this.use('index', value);
+    else if (isCharacter) this.use('openIndex', value);
   }
 
   private index(instruction: Index): void {
@@ -155,7 +157,7 @@ class Extraction {
     if (call.result) this.write(result, call.result.address);
     // As in `read(from, cursor++, 1)`.
     if (call.arguments.some(({ value }) => this.amountOf(value) === 1))
-      for (const { value, type } of call.arguments) if (type === 'ptr') this.storeCharacter(value, value);
+      for (const { value, type } of call.arguments) if (type === 'ptr') this.storeInTurn(value, value, true);
     const { callee } = call;
     this.calls.push({
       callee:
@@ -207,8 +209,11 @@ class Extraction {
         }
         return this.flow(instruction.address, instruction.to);
       case 'store':
-        if (instruction.type === 'i8' || instruction.type === 'u8')
-          this.storeCharacter(instruction.value, instruction.address);
+        this.storeInTurn(
+          instruction.value,
+          instruction.address,
+          instruction.type === 'i8' || instruction.type === 'u8',
+        );
         if (instruction.type === 'ptr') this.storePointer(instruction.value, pointers.originsOf(instruction.address));
         return this.write(pointers.nodeOf(instruction.value), instruction.address);
       case 'copy':

@@ -94,3 +94,18 @@ void inPlace(void) {
   for (char *from = line; *from; from++)
     if (*from != '\\') *to++ = *from;
 }
+
+void escaping(void) {
+  char line[64], quoted[64], *to = quoted;
+  if (!fgets(line, sizeof line, stdin)) return;
+  for (char *from = line; *from; from++) {
+    *to++ = '\\'; // expected-warning {{Untrusted string may overflow 'quoted'}}
+    *to++ = *from;
+  }
+}
+
+void decodingPairs(void) {
+  char line[128], bytes[64], *to = bytes;
+  if (!fgets(line, sizeof line, stdin)) return;
+  for (char *from = line; from[0] && from[1]; from += 2) *to++ = from[0] << 4 | from[1] & 15;
+}

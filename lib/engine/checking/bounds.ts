@@ -10,6 +10,7 @@ import {
   type Constraints,
   type Relation,
 } from '../numbers/constraints.js';
+import { hasOpposedProducts, withoutRows } from '../numbers/products.js';
 import { highest, INFINITY, intersect, lowest } from '../numbers/ranges.js';
 import {
   canReachZero,
@@ -157,16 +158,6 @@ function outgrowsRoom(state: State, { parts }: Term): boolean {
   return parts.length > 1 && parts.every(({ factor }) => factor > 0n) && parts.some(isEndless);
 }
 
-/** We do not multiply out, and so cannot compare `a * w` with `(a + b) * w`. */
-function hasOpposedProducts({ parts }: Term): boolean {
-  const factorsOf = ({ atom: { origin } }: Part): Term[] =>
-    origin.kind === 'operation' && origin.operator === 'mul' ? [origin.left, origin.right] : [];
-  const sums = parts.filter(
-    (part) => part.factor < 0n && factorsOf(part).some((term) => withoutWraps(term).parts.length > 1),
-  );
-  return sums.length > 0 && parts.some((part) => part.factor > 0n && factorsOf(part).length > 0);
-}
-
 export function inputCanExceed(state: State, number: Term, bound: Term, options: ReachOptions): boolean {
   if (!options.trustsMeasures && outgrowsRoom(state, subtract(number, bound))) return true;
   return holdsOnSomeSide(state.constraints, [number, bound], (constraints, [value, limit], isLast) => {
@@ -178,7 +169,7 @@ export function inputCanExceed(state: State, number: Term, bound: Term, options:
     const sharesInput = inputsOf(limit).some((atom) => inputsOf(value).includes(atom));
     if (sharesInput && isLast && canUnderflow(state, constraints, value)) return true;
     const excess = sharesInput ? subtract(withoutWraps(value), withoutWraps(limit)) : subtract(value, limit);
-    if (!assume(constraints, excess, [1n, INFINITY])) return false;
+    if (!assume(constraints, sharesInput ? withoutRows(constraints, excess) : excess, [1n, INFINITY])) return false;
     if (sharesInput && hasOpposedProducts(excess)) return false;
     // Room that was worked out from the same length, but in the wrong unit.
     if (sharesInput && !assume(constraints, excess, [-INFINITY, 0n])) return true;

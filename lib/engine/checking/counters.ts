@@ -26,8 +26,10 @@ export function noteLastCount(state: State, { operator }: Compare, left: Value, 
 
 /** For an access at a trusted offset, to an object of fixed size. */
 export function checkCountedAccess(state: State, site: Site, pointer: Pointer, size: number): void {
-  const { lastCounts } = state.run;
-  if (lastCounts.size === 0 || pointer.offset.parts.length === 0) return;
+  const { lastCounts, drivenLoops } = state.run;
+  if (pointer.offset.parts.length === 0) return;
+  drivenLoops.noteAccess(state, site, pointer, size);
+  if (lastCounts.size === 0) return;
   const { start, end } = limitsOf(pointer);
   const extent = start && end && subtract(end, start);
   if (!extent || constantOf(extent) === undefined) return;

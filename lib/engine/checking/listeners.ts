@@ -13,7 +13,7 @@ import { highest, lowest, type Ranges } from '../numbers/ranges.js';
 import { constantOf, plus, ZERO, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
 import { taintOfNumber } from '../taint/active.js';
-import { characterMask } from '../taint/labels.js';
+import { characterMask, harmfulTextBit } from '../taint/labels.js';
 import { calledModel, type Site } from '../taint/trace.js';
 import { numberValue, pointerTo, type NumberValue, type Value } from '../values.js';
 import { functionInfoOf } from './function-info.js';
@@ -25,7 +25,7 @@ export interface Listener {
   readonly kinds: ReadonlySet<SourceKind>;
   /** A mask of `harmfulCharacters`. */
   readonly harmful: bigint;
-  /** A mask of the characters of `harmfulText`, which needs them all. */
+  /** A mask of the characters of `harmfulText`, which needs them all, and the bit that stands for the text itself. */
   readonly harmfulText: bigint;
 }
 
@@ -41,7 +41,7 @@ export function listenersOf(checkers: readonly api.Checker[], strict: boolean): 
     index,
     kinds: new Set(strict ? SOURCE_KINDS : (checker.taint?.kinds ?? usual)),
     harmful: characterMask(checker.taint?.harmfulCharacters ?? ''),
-    harmfulText: characterMask(checker.taint?.harmfulText ?? ''),
+    harmfulText: characterMask(checker.taint?.harmfulText ?? '') | harmfulTextBit(index),
   }));
 }
 
@@ -88,10 +88,12 @@ export class Listeners {
     return this.reported.size < this.reported.add(report).size;
   }
 
-  /** The checkers for which text is harmless once it is known not to contain `needle`. */
-  checkersFearing(needle: string): string[] {
+  /** What a label can exclude once its text is known not to contain `needle`. */
+  excludedWithout(needle: string): bigint {
     const fears = (text: string | undefined): boolean => text !== undefined && needle.replace(/^\/|\/$/g, '') === text;
-    return this.all.filter(({ checker }) => fears(checker.taint?.harmfulText)).map(({ checker }) => checker.name);
+    return this.all
+      .filter(({ checker }) => fears(checker.taint?.harmfulText))
+      .reduce((mask, { index }) => mask | harmfulTextBit(index), 0n);
   }
 
   private hearing(name: EventName): Listener[] {

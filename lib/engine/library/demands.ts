@@ -56,6 +56,11 @@ export function demandText(call: LibraryCall, string: Value): void {
     checkAccess(call.state, call.site, string, 0);
 }
 
+/** The call writes at least a byte, at a place that a loop may have moved. */
+export function demandPlace(call: LibraryCall, place: Value): void {
+  if (place.kind === 'pointer' && !place.taint && isOwnCode(call)) checkCountedAccess(call.state, call.site, place, 1);
+}
+
 export function inBytes(call: LibraryCall, characters: NumberValue): NumberValue {
   return numberValue(times(characters.term, BigInt(call.width)), characters.taint);
 }
@@ -68,7 +73,9 @@ export function demandRoomFor(
   width: number = call.width,
 ): void {
   const { state, site } = call;
-  if (buffer.kind !== 'pointer' || !taint || !dependsOnInput(length)) return;
+  if (buffer.kind !== 'pointer') return;
+  demandPlace(call, buffer);
+  if (!taint || !dependsOnInput(length)) return;
   const row = roomInRow(buffer);
   const room = row === undefined ? roomAt(buffer) : constantTerm(row);
   if (!room) return;

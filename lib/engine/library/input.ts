@@ -90,6 +90,7 @@ export function readInput(call: LibraryCall, use: StreamUse, size: Term | null |
     size === null ? [] : inputOffset !== undefined && count ? [inputOffset, inputOffset + count] : undefined;
   const taint = state.run.sources.taintFrom(site, stream?.kind ?? use.kind, call.shownName, stream, bytes);
   if (stream) state.run.recorder?.delivers(stream.id, taint);
+  state.run.drivenLoops.noteInput(state, taint);
   return { taint, inputOffset };
 }
 
@@ -124,7 +125,6 @@ export function deliver(
     undefined,
   );
   const read = input && !isOwnBuffer(call, input, from) ? readInput(call, input, size) : undefined;
-  if (read) call.state.run.copyingLoops.noteInput(call.state);
   const taint = restrictedTo(uniteTaint(read?.taint, call.traced(passed)), alphabet);
   return { taint, inputOffset: passed ? undefined : read?.inputOffset };
 }

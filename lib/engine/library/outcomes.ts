@@ -109,7 +109,11 @@ function someString(call: LibraryCall, outcome: Of<'string'>): Value {
   if (buffer?.kind === 'pointer') return buffer;
   const taint = asText(deliver(call, outcome, undefined).taint);
   if (outcome.maxLength && outcome.depth !== 2) {
-    return newString(call, { length: someLength(call, call.term(outcome.maxLength), taint), taint }, false);
+    const length = someLength(call, call.term(outcome.maxLength), taint);
+    // Such as `strtok`, which fails in the end. Each piece but the last takes a character and a separator.
+    if (taint && call.summary.mayFail)
+      state.run.drivenLoops.noteInput(state, taint, highest(state.rangeOf(length)) / 2n - 2n);
+    return newString(call, { length, taint }, false);
   }
   const { regions } = state.run;
   const make = (): Pointer['region'] =>

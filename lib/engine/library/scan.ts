@@ -13,7 +13,7 @@ import { constantTerm, plus, type Term } from '../numbers/terms.js';
 import { characterMask, excluding, reinterpreted, type Taint } from '../taint/labels.js';
 import { numberValue, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
-import { demandRoomFor } from './demands.js';
+import { demandPlace, demandRoomFor } from './demands.js';
 import { parseScanFormat, type ScanConversion } from './formats.js';
 import { readInput, restrictedTo } from './input.js';
 import { newString, someLength } from './outcomes.js';
@@ -105,6 +105,7 @@ export function scan(call: LibraryCall, effect: Effect & { kind: 'scan' }): void
     const isText = 'sS[cC'.includes(piece.conversion);
     const room = isText && effect.sized ? targets.shift() : undefined;
     if (!target) break;
+    demandPlace(call, target.value);
     if (!isText) scanNumber(call, piece, target, scanned);
     else if ('cC'.includes(piece.conversion))
       storeBytes(state, target.value, constantTerm(piece.width ?? 1), unknownFill(taint));

@@ -11,15 +11,7 @@ import { BOOLEAN, highest, interval, larger, NOT_NEGATIVE, ONLY_ZERO, TYPE_RANGE
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, plus, sameTerm, subtract, termKey, times, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import {
-  ALL_CHARACTERS,
-  characterMask,
-  cleanTaint,
-  DIGITS,
-  excluding,
-  uniteTaint,
-  type Taint,
-} from '../taint/labels.js';
+import { ALL_CHARACTERS, characterMask, DIGITS, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import { constantValue, movedBy, numberValue, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 import { Pattern } from './patterns.js';
@@ -98,7 +90,7 @@ function isCanonical(state: State, { region }: Pointer): boolean {
 }
 
 function cleanAsPath(state: State, string: Pointer, width: number): void {
-  changeText(state, string, width, (taint) => cleanTaint(taint, state.run.listeners.checkersFearing('..')));
+  changeText(state, string, width, (taint) => excluding(taint, state.run.listeners.excludedWithout('..')));
 }
 
 function compareKnown(
@@ -213,7 +205,13 @@ export function search(call: LibraryCall, outcome: Of<'search'>): Value | undefi
       : outcome.as === 'substring'
         ? (needle?.length ?? 0)
         : 1;
-  if (highest(state.rangeOf(text.length)) < matched) return constantValue(0);
+  const isCharacters = outcome.as !== 'substring' || needle?.length === 1;
+  const feared = isCharacters || !text.taint || !needle ? 0n : state.run.listeners.excludedWithout(needle);
+  const ruleOut = (later: State): void => changeText(later, string, width, (taint) => excluding(taint, feared));
+  if (highest(state.rangeOf(text.length)) < matched) {
+    if (feared !== 0n) ruleOut(state);
+    return constantValue(0);
+  }
   const position = state.symbols.fresh(
     [0n, larger(0n, highest(state.rangeOf(text.length)) - BigInt(matched))],
     text.taint && MEASURE,
@@ -227,14 +225,9 @@ export function search(call: LibraryCall, outcome: Of<'search'>): Value | undefi
   );
   if (!text.taint || needle === undefined) return found;
 
-  const isCharacters = outcome.as !== 'substring' || needle.length === 1;
-  const fearing = isCharacters ? [] : state.run.listeners.checkersFearing(needle);
   if (isCharacters)
     whenZero(state, presence, string, (later) => narrowText(later, string, width, characterMask(needle)));
-  else if (fearing.length > 0)
-    whenZero(state, presence, string, (later) =>
-      changeText(later, string, width, (taint) => cleanTaint(taint, fearing)),
-    );
+  else if (feared !== 0n) whenZero(state, presence, string, ruleOut);
   if (outcome.as === 'substring' && isCanonical(state, string))
     whenZero(state, position, string, (later) => cleanAsPath(later, string, width));
   if (outcome.last && isCharacters && !outcome.size) {

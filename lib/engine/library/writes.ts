@@ -33,8 +33,8 @@ export function write(call: LibraryCall, effect: Of<'write'>): void {
   if (size) demandBytes(call, [to], size);
   if (size && effect.delivered) demandRoomForInput(call, to, size, call.number(effect.delivered));
   const { taint, inputOffset } = deliver(call, effect, size?.term);
-  if (taint && size && constantOf(size.term) === 1n)
-    call.state.run.copyingLoops.noteStore(call.state, call.site, to, taint);
+  if (taint && size && constantOf(size.term) === 1n && to.kind === 'pointer' && !to.taint)
+    call.state.run.drivenLoops.noteAccess(call.state, call.site, to, 1, true);
   storeBytes(call.state, to, size?.term ?? sizeOfPointee(call, effect), { ...unknownFill(taint), inputOffset });
 }
 

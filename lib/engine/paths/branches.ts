@@ -64,7 +64,7 @@ export function takeBranch(
   state.run.recorder?.branchesOn(state, site, tested.taint);
 
   const { term, ranges } = condition;
-  state.run.copyingLoops.noteTest(term);
+  state.run.drivenLoops.variables.noteTest(term, tested.taint);
   if (term.parts.length === 0)
     return next.send(contains(ranges, term.constant) ? branch.whenTrue : branch.whenFalse, state);
   const { constraints } = state;

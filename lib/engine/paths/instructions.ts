@@ -185,6 +185,8 @@ function valueOf(state: State, site: Site, instruction: Extract<Instruction, { t
         sizeOf(type, state.run.target.pointerSize),
       );
       const loaded = bits ? loadBits(state, address, type, bits) : load(state, address, type);
+      if (address.kind === 'pointer' && address.offset.parts.length > 0)
+        state.run.drivenLoops.variables.noteLoad(address, loaded);
       if (instruction.readsHeader && isConfusedWithData(state, loaded)) return unknownValue(state, type);
       const value = withLabelsOfLoad(state, address, sizeOf(type, state.run.target.pointerSize), loaded);
       const mayHaveChanged = instruction.isVolatile && address.kind === 'pointer' && address.region.kind !== 'stack';
@@ -213,8 +215,8 @@ export function execute(state: State, site: Site, instruction: Exclude<Instructi
       const isMember = address.kind === 'pointer' && address.member?.isScalar;
       const value = traced(state, site, address, isMember ? withTaint(stored, reinterpreted(stored.taint)) : stored);
       annotated(state, site, instruction, value);
-      if (value.taint && (type === 'i8' || type === 'u8'))
-        state.run.copyingLoops.noteStore(state, site, address, value.taint);
+      if ((type === 'i8' || type === 'u8') && address.kind === 'pointer' && !address.taint)
+        state.run.drivenLoops.noteAccess(state, site, address, 1, true);
       return bits ? storeBits(state, address, type, bits, value) : store(state, address, type, value);
     }
     case 'copy': {

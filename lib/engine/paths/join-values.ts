@@ -155,7 +155,6 @@ export class ValueJoin {
     const atom = left.parts.length === 1 ? left.parts[0].atom : undefined;
     const isOwn = atom?.origin.kind === 'widened' && atom.origin.loop === widening.id && !this.renewed.has(atom);
     if (atom) this.renewed.add(atom);
-    if (isOwn) this.left.run.copyingLoops.noteStep(atom, plus(right, -left.constant));
     const range = widenRange(ranges[0], ranges[1], type, isOwn ? [] : widening.limits);
     const influence = widenInfluence(influences[0], influences[1], right, left);
     const isWeaker = Boolean(influence) !== Boolean(influences[0]) || influence?.isChecked !== influences[0]?.isChecked;
@@ -168,7 +167,9 @@ export class ValueJoin {
       growsUntested(widening.id, atom, right, this.right);
     if (isEndless && atom.origin.kind === 'widened' && !atom.origin.isEndless)
       this.hasGrown = this.needsAnotherPass = true;
-    return this.left.symbols.fresh(range, influence, { kind: 'widened', loop: widening.id, isEndless });
+    const next = this.left.symbols.fresh(range, influence, { kind: 'widened', loop: widening.id, isEndless });
+    this.left.run.drivenLoops.variables.noteWidening(widening.id, left, right, next);
+    return next;
   }
 
   term(left: Term, right: Term, type: Ranges = OFFSETS): Term {

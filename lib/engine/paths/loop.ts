@@ -96,7 +96,7 @@ export function runLoop(activation: Activation, loop: Loop): void {
     activation.runIteration(loop, [head.fork()]);
     cameRound = waiting[loop.head];
   }
-  run.copyingLoops.finish(widening.id, cameRound);
+  run.drivenLoops.finish(widening.id, cameRound);
   const leaving = exits.flatMap((exit, index) => waiting[exit]?.slice(exitCounts[index]) ?? []);
   applyCharacterScans(widening.id, cameRound, leaving, leftEarly);
   if (!run.isExhaustive) {

@@ -22,7 +22,7 @@ export interface Label {
   readonly source: FindingSource;
   readonly trace: Trace;
   readonly cleanedFor: readonly string[];
-  /** A mask of the characters that the text cannot hold. */
+  /** A mask of the characters that the text cannot hold, and above them of `harmfulTextBit`s. */
   readonly excluded: bigint;
   /** It lies on characters. A struct that seems to be in the same bytes is another object, confused with them. */
   readonly isText: boolean;
@@ -133,6 +133,11 @@ export function characterMask(characters: string): bigint {
   let mask = 0n;
   for (let index = 0; index < characters.length; index++) mask |= 1n << BigInt(characters.charCodeAt(index) & 0xff);
   return mask;
+}
+
+/** Stands for the text that a checker fears, such as `..`. Like a character, decoding can bring it back. */
+export function harmfulTextBit(listener: number): bigint {
+  return 1n << BigInt(256 + listener);
 }
 
 /** A mask of the characters that a byte with this range cannot be. */

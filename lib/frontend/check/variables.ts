@@ -6,7 +6,7 @@ import { findOutOfLineDefinition } from '../cpp/out-of-line.js';
 import type * as Ast from '../parse/ast.js';
 import { findAttribute } from '../parse/attributes.js';
 import { Flag } from '../parse/keywords.js';
-import { scopePrefix } from '../types/spelling.js';
+import { recordKey, scopePrefix } from '../types/spelling.js';
 import { isConst, qualified, type Type } from '../types/type.js';
 import { not } from './arithmetic.js';
 import { address, implicitBlock, initialisation, integer, load, statement, storageOf } from './build.js';
@@ -17,6 +17,8 @@ import { initialValue } from './initialisers.js';
 import type { Scope } from './scope.js';
 import { isStaticData } from './static-values.js';
 import type { Expr, Stmt } from './tree.js';
+
+const MAX_REBUILT_TOKENS = 80;
 
 export interface VariableSyntax {
   readonly type: Type;
@@ -128,6 +130,20 @@ export function declareGlobal(scope: Scope, name: string, syntax: VariableSyntax
   return variable;
 }
 
+/**
+ * Such as `static const std::set<std::string> known{"a", "b"}`, made of literals alone. It is the same whenever it is
+ * built, so it is built each time: then no path has to do without its content.
+ */
+function isLibraryConstant({ unit: { list } }: Scope, { type, at }: Variable): boolean {
+  if (!isConst(type) || type.kind !== 'record' || !recordKey(type.record).startsWith('std::')) return false;
+  for (let index = at + 1; index < at + MAX_REBUILT_TOKENS; index++) {
+    if (list.text(index) === ';') return true;
+    const isLibraryName = list.text(index) === 'std' || list.text(index - 1) === '::';
+    if (list.kind(index) === 'identifier' && (!isLibraryName || list.text(index + 1) === '(')) return false;
+  }
+  return false;
+}
+
 /** In C++, a static local whose value is no constant gets it when control first passes by. */
 function initialiseOnce(scope: Scope, variable: Variable, value: Expr): Stmt {
   const { types } = scope.unit;
@@ -181,7 +197,10 @@ export function declareLocal(scope: Scope, syntax: VariableSyntax, values?: Give
   );
   if (variable.symbol !== '') {
     const { value } = variable;
-    return value && unit.isCpp && !isStaticData(unit, value) ? [initialiseOnce(scope, variable, value)] : [];
+    if (!value || !unit.isCpp || isStaticData(unit, value)) return [];
+    return isLibraryConstant(scope, variable)
+      ? [statement(initialisation(storageOf(variable), value))]
+      : [initialiseOnce(scope, variable, value)];
   }
 
   const statements = [...(context?.lengths.splice(0) ?? []), ...localStatements(scope, variable)];
