@@ -109,11 +109,11 @@ export class DrivenLoops {
 function countedSupply(state: State, { atom, first, stride, testedWith }: LoopVariable): Supply | undefined {
   if (!stride || stride.least !== stride.most) return undefined;
   const countsDown = stride.least < 0n;
+  const perRound = countsDown ? -stride.least : stride.least;
   const last = state.run.lastCounts.get(atom);
   const amount = countsDown
-    ? plus(first, -larger(1n, lowest(state.rangeOf(atom.term))))
+    ? plus(first, -larger(perRound, lowest(state.rangeOf(atom.term))))
     : last && subtract(last.term, first);
-  const perRound = countsDown ? -stride.least : stride.least;
   return amount && perRound > 0n ? { amount, perRound, taint: testedWith, isCount: true } : undefined;
 }
 
