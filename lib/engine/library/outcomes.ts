@@ -34,7 +34,9 @@ import { convertByteOrder } from './byte-order.js';
 import type { LibraryCall } from './call.js';
 import { clone, join, lookUpKey } from './containers.js';
 import { deliver, setPosition, streamOf } from './input.js';
-import { compare, contentKey, match, narrowIfWhole, positionWithin, search, span } from './string-tests.js';
+import { compare } from './string-comparisons.js';
+import { match, narrowIfWhole, positionWithin, search, span } from './string-searches.js';
+import { contentKey } from './tested-text.js';
 
 type Of<Kind extends Outcome['kind']> = Outcome & { kind: Kind };
 

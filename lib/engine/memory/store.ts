@@ -6,21 +6,36 @@ import { isAtMost } from '../numbers/constraints.js';
 import { TYPE_RANGES } from '../numbers/ranges.js';
 import { add, constantOf, constantTerm, plus, sameTerm, subtract, ZERO, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { charactersOutside, excluding, uniteTaint } from '../taint/labels.js';
+import { charactersOutside, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import { numberValue, withTaint, type Pointer, type Value } from '../values.js';
 import { forgetAliases } from './aliases.js';
 import { blendOf, blendOfBytes } from './blends.js';
 import { filled, scatteredInto, spliced, withLooseCell, withStringFact, written } from './edits.js';
+import { taintOfPart } from './fills.js';
 import { isElement, load, rangeOfBits } from './load.js';
-import { unknownFill, type Fill, type LooseCell, type MemoryObject, type StringFact } from './object.js';
+import { cellsIn, unknownFill, type Fill, type LooseCell, type MemoryObject, type StringFact } from './object.js';
 import { fixedOffset, roomAt, spanOf } from './spans.js';
 
 export function isWritable(address: Value | undefined): address is Pointer {
   return address?.kind === 'pointer' && address.region.kind !== 'literal' && address.region.kind !== 'function';
 }
 
+function taintOfObject(object: MemoryObject): Taint | undefined {
+  return cellsIn(object, 0, Infinity).reduce<Taint | undefined>(
+    (taint, cell) => uniteTaint(taint, taintOfPart(cell, 0, Infinity)),
+    undefined,
+  );
+}
+
 /** What a zero at an unknown offset says of the string that it ends. */
-function terminatedAt(state: State, before: MemoryObject, { offset, member }: Pointer): StringFact {
+function terminatedAt(state: State, before: MemoryObject, { region, offset, member }: Pointer): StringFact {
+  for (const { atom } of offset.parts) {
+    const passed = atom.origin.kind === 'position' && atom.origin.region === region ? atom.origin.passed : undefined;
+    if (passed?.version !== before.version || !sameTerm(offset, add(passed.from, atom.term))) continue;
+    // As in `name[strcspn(name, "/")] = 0`.
+    const beyond = taintOfObject(before);
+    return { start: passed.from, end: offset, isExact: true, isCut: true, excluded: passed.excluded, beyond };
+  }
   const shortened = before.strings.find(
     ({ start, end, isExact }) =>
       isExact && isAtMost(state.constraints, start, offset) && isAtMost(state.constraints, offset, end),

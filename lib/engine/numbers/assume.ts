@@ -92,8 +92,12 @@ function assumeOperands(constraints: Constraints, origin: Origin & { kind: 'oper
     }
     case 'mul':
       return contains(result, 0n) ? constraints : assumeBoth(constraints, left, right, NOT_ZERO);
-    case 'min':
-      return assumeBoth(constraints, left, right, [low, INFINITY]);
+    case 'min': {
+      // A minimum below all values of one operand is the other, as after `strnlen(s, n) < n`.
+      const isAbove = (operand: Term): boolean => lowest(quickRange(constraints, operand)) > high;
+      const chosen = isAbove(right) ? left : isAbove(left) ? right : undefined;
+      return chosen ? assume(constraints, chosen, result) : assumeBoth(constraints, left, right, [low, INFINITY]);
+    }
     case 'max':
       return assumeBoth(constraints, left, right, [-INFINITY, high]);
     default:

@@ -10,6 +10,14 @@ export interface Side {
   readonly facts: { readonly term: Term; readonly ranges: Ranges }[];
 }
 
+/** The text that a search went past, from the offset `from` of an object that had `version`. */
+export interface PassedText {
+  readonly from: Term;
+  readonly version: number;
+  /** A mask of the characters that it does not hold. */
+  readonly excluded: bigint;
+}
+
 export type Origin =
   | { readonly kind: 'unknown' }
   | { readonly kind: 'parameter'; readonly name: string; readonly isAggregate?: boolean }
@@ -18,7 +26,7 @@ export type Origin =
   | { readonly kind: 'content'; readonly region: Region; readonly offset?: number; readonly key?: string }
   | { readonly kind: 'address'; readonly region: Region }
   /** The distance to a character that was found in a string. */
-  | { readonly kind: 'position'; readonly region: Region }
+  | { readonly kind: 'position'; readonly region: Region; readonly passed?: PassedText }
   /** The size of an object, where we do not know it. */
   | { readonly kind: 'extent'; readonly region: Region }
   | { readonly kind: 'operation'; readonly operator: Operator; readonly left: Term; readonly right: Term }

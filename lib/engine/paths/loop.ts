@@ -11,6 +11,7 @@ import { joinStates } from './join-states.js';
 import { joinAll } from './merge.js';
 
 const MAX_WIDENINGS = 24;
+const FEW_ROUNDS = 4n;
 
 function waitingCounts(activation: Activation, blocks: readonly BlockId[]): number[] {
   return blocks.map((block) => activation.waiting[block]?.length ?? 0);
@@ -24,7 +25,9 @@ function hasWaitingStates(activation: Activation, loop: Loop): boolean {
 /** Runs iterations one by one. Gives the state from which the last began, or nothing if the loop has ended. */
 function unroll(activation: Activation, loop: Loop): State | undefined {
   const { budget } = activation.run;
-  const { exits } = activation.frame.code.factsOf(loop);
+  const { exits, capped, limits } = activation.frame.code.factsOf(loop);
+  // Such as one over the two digits of a number, which can also end early.
+  const fewRounds = capped.length > 0 && limits.at(-1)! <= FEW_ROUNDS ? Number(limits.at(-1)) : 0;
   const firstStep = budget.steps;
   for (let iteration = 1; ; iteration++) {
     const states = activation.take(loop.head);
@@ -41,7 +44,9 @@ function unroll(activation: Activation, loop: Loop): State | undefined {
       waitingCounts(activation, exits).every((count, index) => count === exitCounts[index]);
     // For a map, a counted loop is run to its end even if each round can fail.
     const isCounted = ownExits !== undefined && ownExits === countAtOwnExit(activation, loop);
-    const goesOn = iteration < iterations || ((isCertain || isCounted) && budget.steps - firstStep < certainLoopSteps);
+    const goesOn =
+      iteration < iterations ||
+      ((isCertain || isCounted || iteration <= fewRounds) && budget.steps - firstStep < certainLoopSteps);
     // A jump into the middle of the loop has no state at its head to compare with.
     if (!goesOn && before.length > 0) return joinAll(before, activation.meetingAt(loop.head));
   }
