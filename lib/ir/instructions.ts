@@ -121,7 +121,7 @@ export interface Field extends Producing {
   readonly op: 'field';
   readonly base: Operand;
   readonly offset: number;
-  /** Absent for a flexible array member, and for a trailing array of 0 or 1 elements. */
+  /** Absent for a flexible array member, for a trailing array of 0 or 1 elements, and for a last member that ends in either. */
   readonly size?: number;
   /** `record.member`, the same in every file. An unnamed record goes by its typedef name, or else by its place. */
   readonly key: string;

@@ -1,6 +1,7 @@
 // Lays out records as the System V and Itanium ABIs do.
 import type { Field, RecordInfo } from './record.js';
 import type { TargetTypes } from './target-types.js';
+import type { Type } from './type.js';
 
 export interface LayoutOptions {
   readonly isPacked: boolean;
@@ -66,6 +67,12 @@ function placeBitField(field: Field, width: number, from: number, mayStraddle: b
   return start + width;
 }
 
+/** An array of 0 or 1 elements, or a record that ends in one. */
+function mayRunOn(type: Type): boolean {
+  if (type.kind === 'array') return type.length !== undefined && type.length <= 1;
+  return type.kind === 'record' && type.record.fields.some(({ isFlexible }) => isFlexible);
+}
+
 export function layOut(record: RecordInfo, types: TargetTypes, options: LayoutOptions): void {
   let end = placeBases(record, types);
   for (const field of record.fields) {
@@ -82,8 +89,7 @@ export function layOut(record: RecordInfo, types: TargetTypes, options: LayoutOp
 
     const isOpenArray = type.kind === 'array' && type.length === undefined && !type.hasUnknownLength;
     const isLast = record.isUnion || field === record.fields[record.fields.length - 1];
-    field.isFlexible =
-      type.kind === 'array' && (isOpenArray || (isLast && type.length !== undefined && type.length <= 1));
+    field.isFlexible = isOpenArray || (isLast && mayRunOn(type));
     if (!isOpenArray && types.sizeOf(type) === undefined) record.isExact = false;
   }
   record.alignment = Math.max(record.alignment, options.alignment);
