@@ -8,7 +8,9 @@ import { writtenFunctions, type Provenance } from '../flow/provenance.js';
 import { explorationNotices, resultsOf, type Results } from '../flow/results.js';
 import type { Exploration, Task } from '../flow/task.js';
 import type { RuleNotice } from '../rules/notices.js';
+import { encodeTranslation } from './cache/stored-translation.js';
 import { LinkedProgram, type Outcome, type RoundContext } from './linked-program.js';
+import { readJson } from './pool/board.js';
 import type { Run } from './run.js';
 import { isInShard, type Shard } from './shard.js';
 import type { Translation } from './translation.js';
@@ -50,7 +52,10 @@ export async function exploreProgram(translations: readonly Translation[], run: 
   const { toolkit, pool, statistics } = run;
   const program = await statistics.time('link and flow', () => {
     // Workers link for themselves, at the same time as this process.
-    pool.brief(() => ({ kind: 'program', translations: translations.map((translation) => pool.share(translation)) }));
+    pool.brief(() => ({
+      kind: 'program',
+      translations: translations.map((translation) => pool.share(translation, encodeTranslation)),
+    }));
     run.progress?.begin('Linking', 1);
     return new LinkedProgram(translations, toolkit, run.store);
   });
@@ -110,6 +115,7 @@ async function exploreRound(
     isIsolated: run.isolatesPlugins,
     patience: program.linkMilliseconds,
     run: (task) => program.explore(task, context),
+    read: readJson,
     lose: (_, cause) => ({ exploration: { ...NOT_EXPLORED, failure: `its worker ${cause}` }, origin: 'lost' }),
     onResult: () => progress?.advance(),
   });

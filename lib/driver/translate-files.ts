@@ -4,6 +4,7 @@ import { getHeapStatistics } from 'node:v8';
 import type { Compilation } from '../project/compilation.js';
 import { isFile } from '../project/paths.js';
 import { FileCache } from './cache/file-cache.js';
+import { readTranslation } from './cache/stored-translation.js';
 import type { Run } from './run.js';
 import { failedTranslation, type Translation } from './translation.js';
 import type { Translator } from './translator.js';
@@ -57,6 +58,7 @@ async function translateAfresh(
       jobs,
       isIsolated,
       run: (compilation) => (translator ??= new Translator({ cache, maxTokens })).translate(compilation, toolkit),
+      read: readTranslation,
       lose: ({ file }, cause) => failedTranslation(file, `its worker ${cause}`),
       onResult: () => progress?.advance(),
     });

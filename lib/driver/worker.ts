@@ -4,13 +4,13 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Task } from '../flow/task.js';
 import type { Compilation } from '../project/compilation.js';
 import { Store, type CacheSettings } from './cache/store.js';
+import { encodeTranslation, readTranslation } from './cache/stored-translation.js';
 import type { LinkedProgram, RoundContext } from './linked-program.js';
 import { Board, readJson } from './pool/board.js';
 import type { Completion, Order } from './pool/worker-process.js';
 import type { Settings } from './settings.js';
 import { loadToolkit, type Toolkit } from './toolkit.js';
 import { fileCacheOf } from './translate-files.js';
-import type { Translation } from './translation.js';
 import type { Translator } from './translator.js';
 import { tuneOptimiser } from './tuning.js';
 
@@ -42,23 +42,22 @@ class Worker {
     } else {
       this.translator = undefined;
       const { LinkedProgram } = await import('./linked-program.js');
-      this.program = new LinkedProgram(
-        briefing.translations.map((path) => readJson<Translation>(path)),
-        this.toolkit,
-        this.store,
-      );
+      this.program = new LinkedProgram(briefing.translations.map(readTranslation), this.toolkit, this.store);
     }
   }
 
   private async work(work: Work, board: Board): Promise<void> {
-    if (work.kind === 'explore') return this.takeJobs(work.jobs, board, (task) => this.program.explore(task, work));
+    if (work.kind === 'explore')
+      return this.takeJobs(work.jobs, board, (task) => JSON.stringify(this.program.explore(task, work)));
     const { Translator } = await import('./translator.js');
     const { toolkit, store } = this;
     const translator = (this.translator ??= new Translator({ cache: fileCacheOf({ toolkit, store }) }));
-    return this.takeJobs(work.jobs, board, (compilation) => translator.translate(compilation, toolkit));
+    return this.takeJobs(work.jobs, board, (compilation) =>
+      encodeTranslation(translator.translate(compilation, toolkit)),
+    );
   }
 
-  private async takeJobs<Job>(jobs: readonly Job[], board: Board, run: (job: Job) => object): Promise<void> {
+  private async takeJobs<Job>(jobs: readonly Job[], board: Board, run: (job: Job) => string): Promise<void> {
     for (const [index, job] of jobs.entries()) {
       if (!board.claim(index)) continue;
       board.post(index, run(job));

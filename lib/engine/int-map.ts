@@ -48,6 +48,14 @@ export function forEachEntry<V>(map: IntMap<V>, visit: (value: V, key: number) =
   else for (const child of map) if (child !== undefined) forEachEntry(child, visit);
 }
 
+/** Stops at the first entry for which `test` holds. */
+export function someEntry<V>(map: IntMap<V>, test: (value: V) => boolean): boolean {
+  if (map === undefined) return false;
+  if (map instanceof Leaf) return test(map.value);
+  for (const child of map) if (child !== undefined && someEntry(child, test)) return true;
+  return false;
+}
+
 export function forEachDifference<V>(
   left: IntMap<V>,
   right: IntMap<V>,

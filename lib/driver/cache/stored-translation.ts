@@ -1,5 +1,6 @@
 // A translation as lines of JSON: first all but the bodies, then each body. Most of those are never needed, and are
 // three quarters of the bytes, so they are decoded on demand.
+import { readFileSync } from 'node:fs';
 import type { FunctionSummary } from '../../flow/unit-summary.js';
 import type { Translation } from '../translation.js';
 import { relativeBody } from './anchors.js';
@@ -38,6 +39,10 @@ export function decodeTranslation(bytes: Buffer): Translation {
     const end = (position = bytes.indexOf(NEWLINE, start));
     return new StoredFunction(one, () => bytes.toString('utf8', start, end));
   });
+}
+
+export function readTranslation(path: string): Translation {
+  return decodeTranslation(readFileSync(path));
 }
 
 class StoredFunction implements HashedFunction {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { readJson, type Board } from './board.js';
+import type { Board } from './board.js';
 
 export interface Batch<Job, Result extends object> {
   /** Tells a worker what kind of jobs these are, with all that they have in common. */
@@ -11,6 +11,8 @@ export interface Batch<Job, Result extends object> {
   /** The milliseconds that it must have taken before more workers are worth starting, where that is more than usual. */
   readonly patience?: number;
   run(job: Job): Result;
+  /** The result that a worker has left in this file. */
+  read(path: string): Result;
   /** The result of a job whose worker died. */
   lose(job: Job, cause: string): Result;
   onResult?(): void;
@@ -49,7 +51,7 @@ export class BatchRun<Job, Result extends object> {
     if (this.results.has(index)) return true;
     const path = this.board?.resultPath(index);
     if (path === undefined || !existsSync(path)) return false;
-    const result = readJson<Result>(path);
+    const result = this.batch.read(path);
     this.files.set(result, path);
     this.settle(index, result);
     return true;

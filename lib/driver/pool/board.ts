@@ -32,8 +32,8 @@ export class Board {
     return existsSync(path) ? Number(readFileSync(path, 'utf8')) : undefined;
   }
 
-  post(index: number, result: object): void {
-    writeFileSync(this.pathOf(index, 'draft'), JSON.stringify(result));
+  post(index: number, text: string): void {
+    writeFileSync(this.pathOf(index, 'draft'), text);
     renameSync(this.pathOf(index, 'draft'), this.resultPath(index));
   }
 

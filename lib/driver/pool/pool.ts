@@ -49,11 +49,11 @@ export class Pool {
   }
 
   /** The path of a file from which workers can read `value`. */
-  share(value: object): string {
+  share<Value extends object>(value: Value, encode: (value: Value) => string = JSON.stringify): string {
     let path = this.files.get(value);
     if (path === undefined) {
       this.files.set(value, (path = join(this.scratchFolder(), `shared-${this.fileCount++}.json`)));
-      writeFileSync(path, JSON.stringify(value));
+      writeFileSync(path, encode(value));
     }
     return path;
   }

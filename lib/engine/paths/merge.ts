@@ -1,5 +1,5 @@
 // Keeps the number of paths small, by merging first those that differ in nothing that matters to taint.
-import { forEachDifference, forEachEntry } from '../int-map.js';
+import { forEachDifference, forEachEntry, someEntry } from '../int-map.js';
 import { isScalar } from '../memory/object.js';
 import { quickRange } from '../numbers/constraints.js';
 import { contains, highest, lowest } from '../numbers/ranges.js';
@@ -75,12 +75,13 @@ function signaturesOf(state: State, reference: State, { live }: Meeting, compare
     const difference = region.kind === 'symbolic' && region.isPrivate ? 0 : taintClassOf(own) - taintClassOf(theirs);
     if (difference !== 0) taint ^= mix(region.id, difference);
   });
-  let allowance = comparesChecks ? MAX_CELLS_COMPARED : 0;
-  forEachEntry(comparesChecks ? state.tainted : undefined, (region) => {
+  let allowance = MAX_CELLS_COMPARED;
+  someEntry(comparesChecks ? state.tainted : undefined, (region) => {
     for (const cell of --allowance > 0 ? state.objectOf(region).cells : []) {
       const isNumber = isScalar(cell) && cell.value.taint && cell.end - cell.start > 1;
       if (isNumber && --allowance > 0) checks = mix(checks, checksOf(state, cell.value));
     }
+    return allowance <= 0;
   });
   let outcome = outcomeOf(state);
   if (state.run.recorder)
