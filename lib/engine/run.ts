@@ -64,7 +64,7 @@ export interface Run extends Setting {
   readonly payloads: Payloads;
   /** Where a pointer to untrusted data was last put in each member or global. The data's own path has no such step. */
   readonly pointerStores: Map<string, NonNullable<Recorder['lastStep']>>;
-  readonly handoffs: Handoff[];
+  readonly handoffs: Map<DefinedFunction, Handoff>;
   /** See readings.ts. */
   readonly readings: Map<string, Shape>;
   readonly published: SharedFact[];

@@ -2,8 +2,8 @@
 import {
   isRefinement,
   isSamePlace,
+  joinHandoffs,
   joinParts,
-  joinShapes,
   leastOf,
   MAX_HOPS,
   type Handoff,
@@ -53,8 +53,7 @@ export interface News {
 
 export class FactTable {
   private readonly facts = new Map<string, SharedFact[]>();
-  private readonly handedOff = new Map<number, readonly (Shape | null)[]>();
-  private readonly nulls = new Map<number, readonly number[]>();
+  private readonly handedOff = new Map<number, Handoff>();
   private readonly traits = new Set<string>();
   private news: News = { keys: new Set(), spreadingKeys: new Set(), callees: new Set() };
 
@@ -65,11 +64,11 @@ export class FactTable {
   }
 
   argumentsOf(callee: number): readonly (Shape | null)[] | undefined {
-    return this.handedOff.get(callee);
+    return this.handedOff.get(callee)?.arguments;
   }
 
   nullsOf(callee: number): readonly number[] | undefined {
-    return this.nulls.get(callee);
+    return this.handedOff.get(callee)?.nulls;
   }
 
   /** What has been learnt since the last call. */
@@ -99,19 +98,15 @@ export class FactTable {
   }
 
   handOff(handoff: Handoff): void {
-    const known = this.handedOff.get(handoff.function) ?? [];
-    const joined = Array.from({ length: Math.max(known.length, handoff.arguments.length) }, (_, index) => {
-      const [left, right] = [known[index] ?? null, handoff.arguments[index] ?? null];
-      const shape = left && right ? joinShapes(left, right) : (left ?? right);
-      if (shape && shape !== left && this.hasNewTraits(shape, `${handoff.function}#${index}`))
-        this.news.callees.add(handoff.function);
-      return shape;
+    const callee = handoff.function;
+    const known = this.handedOff.get(callee);
+    const joined = known ? joinHandoffs(known, handoff) : handoff;
+    this.handedOff.set(callee, joined);
+    joined.arguments.forEach((shape, index) => {
+      const hasGrown = shape && shape !== known?.arguments[index];
+      if (hasGrown && this.hasNewTraits(shape, `${callee}#${index}`)) this.news.callees.add(callee);
     });
-    this.handedOff.set(handoff.function, joined);
-    const earlier = this.nulls.get(handoff.function) ?? handoff.nulls;
-    const nulls = earlier.filter((position) => handoff.nulls.includes(position));
-    if (nulls.length < earlier.length) this.news.callees.add(handoff.function);
-    this.nulls.set(handoff.function, nulls);
+    if (known && joined.nulls.length < known.nulls.length) this.news.callees.add(callee);
   }
 
   private hasNewTraits(shape: Shape, place: string): boolean {

@@ -131,6 +131,19 @@ export function joinShapes(left: Shape, right: Shape): Shape {
   return left;
 }
 
+/** For two calls of one function. An argument to which `right` adds nothing keeps its shape. */
+export function joinHandoffs(left: Handoff, right: Handoff): Handoff {
+  const shapes = Array.from({ length: Math.max(left.arguments.length, right.arguments.length) }, (_, index) => {
+    const [known, added] = [left.arguments[index] ?? null, right.arguments[index] ?? null];
+    return known && added ? joinShapes(known, added) : (known ?? added);
+  });
+  return {
+    function: left.function,
+    arguments: shapes,
+    nulls: left.nulls.filter((position) => right.nulls.includes(position)),
+  };
+}
+
 export function isRefinement(shape: Shape): boolean {
   return shape.kind === 'number' && shape.isRefinement === true;
 }

@@ -1,5 +1,5 @@
 // Tells later explorations what this one leaves in shared state, and what it passes to calls that it cannot follow.
-import { isSamePlace, joinParts, leastOf, type Shape, type ShapePart } from '../../flow/facts.js';
+import { isSamePlace, joinHandoffs, joinParts, leastOf, type Shape, type ShapePart } from '../../flow/facts.js';
 import type { KeySet } from '../../flow/key-set.js';
 import { portOf } from '../../flow/ports.js';
 import { qualifiedName, type DefinedFunction } from '../../flow/program.js';
@@ -167,5 +167,8 @@ export function handOff(callee: DefinedFunction, { state, site, arguments: passe
   const nulls = passed.flatMap(({ value, type }, position) =>
     type === 'ptr' && value.kind === 'number' && constantOf(value.term) === 0n ? position : [],
   );
-  if (shapes.some(Boolean)) state.run.handoffs.push({ function: callee.id, arguments: shapes, nulls });
+  if (!shapes.some(Boolean)) return;
+  const { handoffs } = state.run;
+  const [known, handoff] = [handoffs.get(callee), { function: callee.id, arguments: shapes, nulls }];
+  handoffs.set(callee, known ? joinHandoffs(known, handoff) : handoff);
 }
