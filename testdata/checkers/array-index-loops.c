@@ -82,3 +82,21 @@ void toEndOfList(FILE *in, struct Node *node) {
   int all[16], count = 0;
   for (; node; node = node->next) all[count++] = getc(in);
 }
+
+int hasRoom(void);
+
+void whileAskingElsewhere(FILE *in) {
+  int all[16], count = 0;
+  while (hasRoom()) all[count++] = getc(in);
+}
+
+void stoppedBySwitch(FILE *in) {
+  int all[16], count = 0;
+  for (int c; (c = getc(in)) != EOF;) {
+    all[count++] = c;
+    switch (count) {
+    case 16:
+      return;
+    }
+  }
+}

@@ -33,7 +33,9 @@ function setResult(
   if (result) storeBytes(state, result.address, constantTerm(result.size), unknownFill(taint, isShared));
   const isScalar = type !== 'void' && type !== 'aggregate';
   const make = (): Value | undefined =>
-    isScalar ? unknownValue(state, type, taint, { kind: 'result', callee: name }, isShared) : undefined;
+    isScalar
+      ? unknownValue(state, type, taint, { kind: 'result', callee: name, isSteppedOver: true }, isShared)
+      : undefined;
   state.result = taint || !isScalar ? make() : madeOnceAt(site, `result ${name} ${type}`, make);
 }
 

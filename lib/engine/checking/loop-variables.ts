@@ -43,7 +43,7 @@ function strideOf(before: Atom, after: Term, depth: number = MAX_DEPTH): Stride 
   return left && right && { least: smaller(left.least, right.least), most: larger(left.most, right.most) };
 }
 
-/** The last character that was read does not, nor does a flag. */
+/** A flag does not limit a loop, nor does the last character that was read. */
 function mayLimitLoop({ stride, atom }: LoopVariable): boolean {
   return stride !== undefined || !isSubset(atom.range, atom.influence ? CHARACTERS : BOOLEAN);
 }
@@ -56,6 +56,8 @@ export class LoopVariables {
   /** The trusted entries of arrays that loops have come to, and the loops that test one, as for the end of a table. */
   private readonly entries = new Map<Atom, number>();
   private readonly testingEntries = new Set<number>();
+  /** The id of the last trusted result that was tested, of a call that was not followed. */
+  private lastUnknownTested = -1;
 
   of(atom: Atom): LoopVariable | undefined {
     return this.byAtom.get(atom);
@@ -90,6 +92,8 @@ export class LoopVariables {
       const source = origin.kind === 'address' ? origin.region.pointer : origin;
       const walking = this.entries.get(atom);
       if (walking !== undefined) this.testingEntries.add(walking);
+      if (source?.kind === 'result' && source.isSteppedOver && !taint)
+        this.lastUnknownTested = Math.max(this.lastUnknownTested, atom.id);
       if (source?.kind !== 'widened') {
         if (depth > 0) for (const operand of operandsOf(atom)) this.noteTest(operand, taint, depth - 1);
       } else if (origin.kind === 'address') this.testingPointers.add(source.loop);
@@ -101,9 +105,10 @@ export class LoopVariables {
     }
   }
 
-  /** The variables that may end the loop. Undefined if the end of a trusted array may. */
+  /** The variables that may end the loop. Undefined if the end of a trusted array may, or an unknown function. */
   testedIn(loop: number): LoopVariable[] | undefined {
-    return this.testingEntries.has(loop) ? undefined : [...(this.tested.get(loop) ?? [])].filter(mayLimitLoop);
+    if (this.testingEntries.has(loop) || this.lastUnknownTested > loop) return undefined;
+    return [...(this.tested.get(loop) ?? [])].filter(mayLimitLoop);
   }
 
   /** Whether the loop tests a pointer that it leads from object to object, as through a list. */

@@ -55,10 +55,9 @@ export function changeTaint(state: State, region: Region, { start, end }: ByteSp
 
 /** What a test has shown of a copy, such as a string that was passed by value, holds for its original too. */
 export function changeTestedTaint(state: State, region: Region, span: ByteSpan, change: TaintChange): void {
-  const { original } = region;
-  if (original && state.objectOf(original).version === state.objectOf(region).version)
-    changeTestedTaint(state, original, span, change);
-  changeTaint(state, region, span, change);
+  const { version } = state.objectOf(region);
+  for (let next: Region | undefined = region; next && state.objectOf(next).version === version; next = next.original)
+    changeTaint(state, next, span, change);
 }
 
 function pointersIn(object: MemoryObject, { start, end }: ByteSpan): Pointer[] {

@@ -21,7 +21,7 @@ export interface PassedText {
 export type Origin =
   | { readonly kind: 'unknown' }
   | { readonly kind: 'parameter'; readonly name: string; readonly isAggregate?: boolean }
-  | { readonly kind: 'result'; readonly callee: string }
+  | { readonly kind: 'result'; readonly callee: string; readonly isSteppedOver?: boolean }
   /** What memory held before we wrote to it. */
   | { readonly kind: 'content'; readonly region: Region; readonly offset?: number; readonly key?: string }
   | { readonly kind: 'address'; readonly region: Region }

@@ -80,6 +80,7 @@ export function takeSwitch(state: State, site: Site, terminator: Switch, next: C
   state.run.listeners.branch(state, site, 'SwitchStmt', value);
   state.run.recorder?.branchesOn(state, site, value.taint);
   const term = termOf(state, value);
+  state.run.drivenLoops.variables.noteTest(term, value.taint);
   const arms = site.frame.code.armsOf(terminator);
   const constant = constantOf(term);
   if (constant !== undefined) return next.send(arms.find(({ values }) => contains(values, constant))!.target, state);
