@@ -164,3 +164,8 @@ test('thousands of errors in a row do not stall the parser', (t) => {
   t.true(defined(unit).includes('before()'));
   t.not(unit.gaps.length, 0);
 });
+
+test('a class that is never closed does not come to enclose itself', (t) => {
+  const unclosed = 'class Square : public Shape {\nSquare::Square(int side) : side(side) {}';
+  t.true(defined(translateText('a.cpp', `int before() { return 0; }\n${unclosed}`)).includes('before()'));
+});

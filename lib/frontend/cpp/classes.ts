@@ -42,10 +42,15 @@ function isAnonymous({ kind, names, tags }: Piece): boolean {
   return kind === 'declaration' && names.length === 0 && !tags;
 }
 
+function isInside(scope: Scope | undefined, outer: Scope): boolean {
+  return scope !== undefined && (scope === outer || isInside(scope.parent, outer));
+}
+
 /** Enters the members under their names. `scope` is where the definition stands. */
 export function readClassBody(scope: Scope, record: RecordInfo, syntax: RecordSyntax, body: Range): void {
   const { unit } = scope;
-  record.scope.parent = scope;
+  // Damaged code can put the definition of a class inside that class.
+  if (!isInside(scope, record.scope)) record.scope.parent = scope;
   const pieces = outline(unit.list, body, { name: record.name, isPublic: syntax.keyword !== 'class' });
   record.members = pieces.map((piece): Deferred => ({
     piece,
