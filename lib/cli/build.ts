@@ -10,7 +10,7 @@ import { projectOfCommands } from '../project/project.js';
 import type { ReportOptions } from '../report/build.js';
 import { countOf } from '../report/wording.js';
 import { Destination, printAsText } from './destination.js';
-import { printError, printLines, printNotice } from './messages.js';
+import { printError, printNotice, printText } from './messages.js';
 import type { AnalysisOptions, Operands } from './options.js';
 import { reportOf, reportOptionsFor, writeBaseline } from './presenter.js';
 import { runWith, toolkitFor } from './setup.js';
@@ -93,7 +93,7 @@ async function analyse(capture: Capture, plan: Plan, options: BuildOptions, oper
   printNotice(`recorded ${countOf(recorded.length, 'compile')}; ${options.database} now holds ${commands.length}`);
   if (verbose > 0) {
     for (const { file, arguments: words } of recorded)
-      printLines(verbose > 1 ? `${file}: ${words.join(' ')}` : file, '  ');
+      printText(verbose > 1 ? `${file}: ${words.join(' ')}` : file, '  ');
   }
   const project = projectOfCommands(commands, process.cwd());
   for (const notice of project.notices) printNotice(notice);

@@ -14,7 +14,7 @@ import type { Report, ToolContext } from '../report/report.js';
 import { summarise } from '../report/summary.js';
 import { wantsColour } from '../report/terminal.js';
 import { formatText } from '../report/text.js';
-import { printLines, printNotice } from './messages.js';
+import { printNotice, printText } from './messages.js';
 import type { OutputOptions, SelectionOptions } from './options.js';
 
 const BUILT_IN_FORMATS = ['text', 'json', 'sarif', 'html'];
@@ -86,7 +86,7 @@ export class Destination {
 
   /** The closing line, where the user has not seen it as a part of the report. */
   printClosing(report: Report, index: string | undefined): void {
-    if (this.format !== 'text' || this.path !== undefined) printLines(summarise(report));
+    if (this.format !== 'text' || this.path !== undefined) printText(summarise(report));
     if (index !== undefined) printNotice(`the report is at ${index}`);
   }
 

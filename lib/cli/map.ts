@@ -15,7 +15,7 @@ import { summariseMap } from '../map/wording.js';
 import { coverageNotices } from '../report/summary.js';
 import { wantsColour } from '../report/terminal.js';
 import { checkOutputPath, writeOutput, writeSite } from './destination.js';
-import { printLines, printNotice } from './messages.js';
+import { printNotice, printText } from './messages.js';
 import type { Operands, OutputOptions, ProjectOptions, WorkOptions } from './options.js';
 import { projectFor, runWith, toolkitFor, withoutAnalyzerFlags } from './setup.js';
 import { STATUS } from './status.js';
@@ -66,6 +66,6 @@ export async function map(paths: string[], options: MapOptions, given: Operands)
     printNotice(`the map is at ${writeSite(isOnScreen ? undefined : output, renderMapSite(result, sample?.contents))}`);
   } else if (format === 'text') writeOutput(output, formatMapText(result, colour));
   else writeOutput(output, format === 'json' ? formatMapJson(result) : formatMapDot(result));
-  if (earlier || format !== 'text' || !isOnScreen) printLines(summariseMap(result));
+  if (earlier || format !== 'text' || !isOnScreen) printText(summariseMap(result));
   return result.coverage.filesFailed > 0 ? STATUS.error : STATUS.clean;
 }

@@ -4,7 +4,7 @@ import { paletteFor, printable, wantsColour } from '../report/terminal.js';
 
 function print(label: string, colour: 'red' | 'cyan', text: string): void {
   const palette = paletteFor(wantsColour(process.stderr, process.env));
-  printLines(withRelativePaths(text), `taintscan: ${palette.bold(palette[colour](`${label}:`))} `);
+  printText(withRelativePaths(text), `taintscan: ${palette.bold(palette[colour](`${label}:`))} `);
 }
 
 export function printError(text: string): void {
@@ -16,7 +16,7 @@ export function printNotice(text: string): void {
 }
 
 /** Text from a file or a plugin can hold anything, so only its line ends and tabs are obeyed. */
-export function printLines(text: string, prefix = ''): void {
+export function printText(text: string, prefix = ''): void {
   process.stderr.write(`${prefix}${text.replace(/\n$/, '').replace(/[^\n\t]+/g, printable)}\n`);
 }
 

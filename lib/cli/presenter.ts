@@ -8,7 +8,7 @@ import { formatBaseline, readBaseline } from '../report/baseline.js';
 import { buildReport, type ReportOptions } from '../report/build.js';
 import type { Report } from '../report/report.js';
 import { coverageNotices } from '../report/summary.js';
-import { printLines, printNotice } from './messages.js';
+import { printNotice, printText } from './messages.js';
 import type { SelectionOptions, ShardOptions } from './options.js';
 
 /** Reads the baseline at once, so that a mistake in it does not wait for the end of a long run. */
@@ -29,7 +29,7 @@ export function reportOf(analysis: Analysis, options: ReportOptions): Report {
 
 /** What debug checkers and plugins have to show. */
 export function printDumps({ printed, graphs }: Analysis): void {
-  for (const text of printed) printLines(text);
+  for (const text of printed) printText(text);
   const folder = graphs.length > 0 ? mkdtempSync(join(tmpdir(), 'taintscan-graphs-')) : '';
   graphs.forEach(({ name, text }, index) => {
     const path = join(folder, `${index + 1}-${basename(name)}`);

@@ -6,7 +6,7 @@ import { withRun, type Run } from '../driver/run.js';
 import { settingsOf, type Wishes } from '../driver/settings.js';
 import { loadToolkit, type Toolkit } from '../driver/toolkit.js';
 import { loadProject, type Project } from '../project/project.js';
-import { printLines, printNotice } from './messages.js';
+import { printNotice, printText } from './messages.js';
 import type { Operands, ProjectOptions, WorkOptions } from './options.js';
 import { progressBar } from './progress-bar.js';
 
@@ -57,5 +57,5 @@ export async function runWith<T>(
 
 export function printStatistics(values: ReadonlyMap<string, number>): void {
   const lines = [...values].map(([name, value]) => `${String(Math.round(value)).padStart(10)} ${name}`);
-  printLines(['Statistics:', ...lines].join('\n'));
+  printText(['Statistics:', ...lines].join('\n'));
 }

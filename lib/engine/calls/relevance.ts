@@ -3,7 +3,7 @@ import type { KeySet } from '../../flow/key-set.js';
 import { portOf, SHARED, SOURCE, type Ports } from '../../flow/ports.js';
 import type { DefinedFunction } from '../../flow/program.js';
 
-import { forEachPointer, isScalar, overlaps, taintOfCell, type Cell, type Scattered } from '../memory/object.js';
+import { hasPointer, isScalar, overlaps, taintOfCell, type Cell, type Scattered } from '../memory/object.js';
 import type { Region } from '../memory/region.js';
 import type { Variable } from '../memory/regions.js';
 import { CXX_INLINING_MODES, type EngineOptions } from '../options.js';
@@ -47,12 +47,13 @@ function exposesTaint(
       return true;
     if (object.scattered.some(({ blend, key }) => isNew(blend.taint, key))) return true;
   }
-  let found = false;
-  if (depth === 0) return false;
-  forEachPointer(object, (pointer, key) => {
-    found ||= isVisible(key) && exposesTaint(state, pointer.region, touched, pointer.member?.key, depth - 1);
-  });
-  return found;
+  return (
+    depth > 0 &&
+    hasPointer(
+      object,
+      (pointer, key) => isVisible(key) && exposesTaint(state, pointer.region, touched, pointer.member?.key, depth - 1),
+    )
+  );
 }
 
 /** Whether the value is untrusted, or leads to untrusted bytes without going through another member. */

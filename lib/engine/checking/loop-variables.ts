@@ -1,7 +1,7 @@
 // How the variables of loops move from round to round, and which of them the loops test.
 import { withoutWraps } from '../numbers/constraints.js';
 import { BOOLEAN, isSubset, larger, smaller, type Ranges } from '../numbers/ranges.js';
-import { plus, type Atom, type Term } from '../numbers/terms.js';
+import { operandsOf, plus, type Atom, type Term } from '../numbers/terms.js';
 import type { Taint } from '../taint/labels.js';
 import { presenceOf, type Pointer, type Value } from '../values.js';
 
@@ -25,12 +25,6 @@ export interface LoopVariable {
   stride: Stride | undefined;
   /** Of what it was tested with. */
   testedWith: Taint | undefined;
-}
-
-function operandsOf({ origin }: Atom): readonly Term[] {
-  if (origin.kind === 'choice') return origin.terms;
-  if (origin.kind === 'operation') return [origin.left, origin.right];
-  return origin.kind === 'wrap' || origin.kind === 'test' ? [origin.of] : [];
 }
 
 function strideOf(before: Atom, after: Term, depth: number = MAX_DEPTH): Stride | undefined {

@@ -41,9 +41,10 @@ export function compare(call: LibraryCall, outcome: Of<'comparison'>): Value {
     if (order === 0) return constantValue(0);
     return numberValue(state.symbols.fresh(order < 0 ? [TYPE_RANGES.i32[0], -1n] : [1n, TYPE_RANGES.i32[1]]).term);
   }
-  const taints = sides.map((side) =>
-    side.kind === 'pointer' && state.holdsTaint(side.region) ? readText(state, side, width).taint : undefined,
+  const texts = sides.map((side) =>
+    side.kind === 'pointer' && state.holdsTaint(side.region) ? readText(state, side, width) : undefined,
   );
+  const taints = texts.map((text) => text?.taint);
   const taint = uniteTaint(taints[0], taints[1]);
   const key = `${call.name} ${sides.map((side) => contentKey(state, side)).join(' ')} ${limitTerm && termKey(limitTerm)} ${Boolean(taint)}`;
   const { term } = state.symbols.intern(key, () =>
@@ -53,7 +54,7 @@ export function compare(call: LibraryCall, outcome: Of<'comparison'>): Value {
   sides.forEach((side, index) => {
     if (side.kind !== 'pointer' || !taints[index] || taints[1 - index]) return;
     const other = known[1 - index];
-    const { length } = readText(state, side, width);
+    const { length } = texts[index]!;
     const passesEnd = !limitTerm || (other !== undefined && limit !== undefined && limit > other.length);
     const isWhole = passesEnd || isAtMost(state.constraints, length, limitTerm);
     // Where the terminator was not compared there may be none: the bytes may be a field at the end of a header.

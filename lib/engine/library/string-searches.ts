@@ -9,7 +9,7 @@ import { BOOLEAN, highest, interval, larger, NOT_NEGATIVE, ONLY_ZERO } from '../
 import { MEASURE } from '../numbers/symbols.js';
 import { add, constantTerm, plus, subtract, times, type Origin, type Term } from '../numbers/terms.js';
 import type { State } from '../state.js';
-import { ALL_CHARACTERS, characterMask, DIGITS, excluding, uniteTaint, type Taint } from '../taint/labels.js';
+import { ALL_BUT_DIGITS, ALL_CHARACTERS, characterMask, excluding, uniteTaint, type Taint } from '../taint/labels.js';
 import { constantValue, movedBy, numberValue, type Pointer, type Value } from '../values.js';
 import type { LibraryCall } from './call.js';
 import { Pattern } from './patterns.js';
@@ -168,7 +168,7 @@ export function match(call: LibraryCall, outcome: Of<'match'>): Value {
   };
   const text = knownText(state, source, width);
   const pattern = text === undefined ? undefined : Pattern.parse(text);
-  if (text === undefined && outcome.presumesSafe) narrowWhenZero(term, ALL_CHARACTERS & ~characterMask(DIGITS));
+  if (text === undefined && outcome.presumesSafe) narrowWhenZero(term, ALL_BUT_DIGITS);
   else if (pattern && outcome.group)
     narrowWhenZero(term, pattern.excludedFromGroup(Number(valueOf(state.constraints, call.term(outcome.group)) ?? 0)));
   else if (pattern) {

@@ -206,3 +206,10 @@ export function commonFactor(parts: readonly Part[]): bigint {
   }
   return parts[0].factor < 0n ? -divisor : divisor;
 }
+
+/** The terms that an atom is computed or chosen from. */
+export function operandsOf({ origin }: Atom): readonly Term[] {
+  if (origin.kind === 'choice') return origin.terms;
+  if (origin.kind === 'operation') return [origin.left, origin.right];
+  return origin.kind === 'wrap' || origin.kind === 'test' ? [origin.of] : [];
+}

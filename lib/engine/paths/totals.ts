@@ -1,5 +1,5 @@
 // A total that a loop adds input to, while nothing tests it or counts the rounds, can grow without end.
-import { forEachEntry } from '../int-map.js';
+import { someEntry } from '../int-map.js';
 import type { Constraints } from '../numbers/constraints.js';
 import { lowest } from '../numbers/ranges.js';
 import { dependsOnInput, subtract, type Atom, type Term } from '../numbers/terms.js';
@@ -11,9 +11,10 @@ export function testsVariableOf(loop: number, { ranges, relations }: Constraints
     origin.kind === 'wrap'
       ? origin.of.parts.some(({ atom }) => isVariable(atom))
       : origin.kind === 'widened' && origin.loop === loop;
-  let isTested = relations.some(({ sum }) => sum.parts.some(({ atom }) => isVariable(atom)));
-  if (!isTested) forEachEntry(ranges, ({ atom }) => (isTested ||= isVariable(atom)));
-  return isTested;
+  return (
+    relations.some(({ sum }) => sum.parts.some(({ atom }) => isVariable(atom))) ||
+    someEntry(ranges, ({ atom }) => isVariable(atom))
+  );
 }
 
 /** `before` is a variable's value at the head of the loop, and `after` that in the state which has come round. */

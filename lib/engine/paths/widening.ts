@@ -12,7 +12,7 @@ import {
   unite,
   type Ranges,
 } from '../numbers/ranges.js';
-import { atomOf, factorOf, sameTerm, type Influence, type Term } from '../numbers/terms.js';
+import { atomOf, factorOf, operandsOf, sameTerm, type Influence, type Term } from '../numbers/terms.js';
 
 export interface Widening {
   /** Tells this run of the loop from others. Atoms with a lower id were there before it began. */
@@ -54,14 +54,7 @@ function growthOf(term: Term, earlier: Term, depth: number = 6, isWhole: boolean
     const before = factorOf(earlier, atom);
     let own = before === 0n ? INDEPENDENT : ADDED;
     if (before === 0n && depth > 0 && atom.influence) {
-      const operands =
-        origin.kind === 'operation'
-          ? [origin.left, origin.right]
-          : origin.kind === 'choice'
-            ? origin.terms
-            : 'of' in origin
-              ? [origin.of]
-              : [];
+      const operands = operandsOf(atom);
       // A path that leaves the variable alone has not added to it.
       const staysWhole = isWhole && origin.kind === 'choice' && atomOf(term) !== undefined;
       const changed = staysWhole ? operands.filter((side) => !sameTerm(side, earlier)) : operands;

@@ -154,7 +154,7 @@ export function charactersOutside(range: Ranges): bigint {
 
 /** What a printed number is made of. */
 export const DIGITS: string = '0123456789abcdefABCDEFxXinNpP+-. ';
-const ALL_BUT_DIGITS = ALL_CHARACTERS & ~characterMask(DIGITS);
+export const ALL_BUT_DIGITS: bigint = ALL_CHARACTERS & ~characterMask(DIGITS);
 
 export function isPrintedNumber(taint: Taint): boolean {
   return taint.every(({ excluded }) => excluded === ALL_BUT_DIGITS);
